@@ -7,27 +7,46 @@ include(Catch)
 set(AYAORI_SAMPLES ${PROJECT_SOURCE_DIR}/../shared/samples CACHE PATH
   "Files from other programs. The tests that read them are skipped if they are not there.")
 
-file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS *.cpp)
-list(FILTER test_sources EXCLUDE REGEX "/tests/(example/[^/]*|fuzz/(main|targets|memory_job).cpp)$")
-add_executable(ayaori-tests ${test_sources})
-ayaori_target(ayaori-tests)
-# The code under test is optimised already; this halves the time to build the tests.
-target_compile_options(ayaori-tests PRIVATE -O1)
-target_compile_definitions(ayaori-tests PRIVATE AYAORI_SANITIZED=$<BOOL:${AYAORI_SANITIZE}>)
-target_link_libraries(ayaori-tests PRIVATE ayaori_jobs ayaori_fuzz_targets Catch2::Catch2 rapidcheck nlohmann_json::nlohmann_json)
-set_source_files_properties(support/workshop.cpp PROPERTIES COMPILE_DEFINITIONS
-  "AYAORI_BUILD=\"${PROJECT_BINARY_DIR}\";AYAORI_ROOT=\"${PROJECT_SOURCE_DIR}\";AYAORI_SAMPLES=\"${AYAORI_SAMPLES}\"")
-set_source_files_properties(support/main.cpp PROPERTIES COMPILE_DEFINITIONS CATCH_CONFIG_MAIN)
+# Catch's main is a unit of its own, and the other tests share precompiled headers.
+add_executable(ayaori-tests support/main.cpp)
+ayaori_target(ayaori-tests OWN_HEADERS)
+target_compile_definitions(ayaori-tests PRIVATE CATCH_CONFIG_MAIN)
+target_compile_options(ayaori-tests PRIVATE -O0)
+target_link_libraries(ayaori-tests PRIVATE ayaori_jobs ayaori_fuzz_targets Catch2::Catch2 rapidcheck)
 add_dependencies(ayaori-tests ayaori)
 catch_discover_tests(ayaori-tests PROPERTIES SKIP_REGULAR_EXPRESSION "No samples in" TIMEOUT 300)
 
+# A library's tests may see its src/, and no other's.
+foreach(folder support core patterns weave exporters tools fuzz)
+  file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+  list(FILTER sources EXCLUDE REGEX "/(main|targets|memory_job).cpp$")
+  set(name ayaori_${folder}_tests)
+  add_library(${name} OBJECT ${sources})
+  ayaori_target(${name} OWN_HEADERS)
+  # The code under test is optimised already; this halves the time to build the tests.
+  target_compile_options(${name} PRIVATE -O1)
+  target_compile_definitions(${name} PRIVATE AYAORI_SANITIZED=$<BOOL:${AYAORI_SANITIZE}>
+    AYAORI_BUILD="${PROJECT_BINARY_DIR}" AYAORI_ROOT="${PROJECT_SOURCE_DIR}" AYAORI_SAMPLES="${AYAORI_SAMPLES}")
+  target_include_directories(${name} PRIVATE . ${PROJECT_SOURCE_DIR}/${folder}/src)
+  target_link_libraries(${name} PRIVATE ayaori_jobs Catch2::Catch2 rapidcheck nlohmann_json::nlohmann_json)
+  if(AYAORI_UNITY AND folder STREQUAL support)
+    target_precompile_headers(${name} PRIVATE ${precompiled} <filesystem> <catch2/catch.hpp> <rapidcheck.h>)
+  elseif(AYAORI_UNITY)
+    target_precompile_headers(${name} REUSE_FROM ayaori_support_tests)
+  endif()
+  target_link_libraries(ayaori-tests PRIVATE ${name})
+endforeach()
+
 add_library(ayaori_fuzz_targets STATIC fuzz/targets.cpp fuzz/memory_job.cpp)
 ayaori_target(ayaori_fuzz_targets)
+# It feeds each parser directly.
+target_include_directories(ayaori_fuzz_targets PUBLIC . PRIVATE ${PROJECT_SOURCE_DIR}/exporters/src)
 target_link_libraries(ayaori_fuzz_targets PRIVATE ayaori_jobs ZLIB::ZLIB nlohmann_json::nlohmann_json)
 
 # Any compiler can check the fuzzer's own file, but only clang can link it.
 add_library(ayaori_fuzz_main OBJECT fuzz/main.cpp)
 ayaori_target(ayaori_fuzz_main)
+target_include_directories(ayaori_fuzz_main PRIVATE .)
 if(AYAORI_SANITIZE AND CMAKE_CXX_COMPILER_ID STREQUAL Clang)
   add_executable(ayaori-fuzz)
   target_link_libraries(ayaori-fuzz PRIVATE ayaori_fuzz_main ayaori_fuzz_targets)

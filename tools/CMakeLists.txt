@@ -5,6 +5,8 @@ find_package(nlohmann_json REQUIRED)
 file(GLOB_RECURSE job_sources CONFIGURE_DEPENDS src/jobs/*.cpp src/studio/*.cpp)
 add_library(ayaori_jobs STATIC ${job_sources})
 ayaori_target(ayaori_jobs)
+ayaori_cold_folders(ayaori_jobs src/jobs src/jobs/check src/jobs/knit src/jobs/pg src/jobs/print src/jobs/search src/jobs/weave)
+target_include_directories(ayaori_jobs PUBLIC src)
 target_link_libraries(ayaori_jobs
   PUBLIC ayaori::patterns ayaori::weave ayaori::exporters
   PRIVATE nlohmann_json::nlohmann_json)
@@ -23,6 +25,7 @@ target_compile_definitions(ayaori_jobs PRIVATE AYAORI_SANITIZED=$<BOOL:${AYAORI_
 file(GLOB cli_sources CONFIGURE_DEPENDS src/cli/*.cpp)
 add_executable(ayaori ${cli_sources})
 ayaori_target(ayaori)
+ayaori_cold_folders(ayaori src/cli)
 target_link_libraries(ayaori PRIVATE ayaori_jobs Boost::program_options)
 target_compile_definitions(ayaori PRIVATE AYAORI_VERSION="${PROJECT_VERSION}")
 

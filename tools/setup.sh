@@ -75,16 +75,13 @@ lock() {
 
 unlock() { exec 9>&-; }
 
-# compile TARGET: quiet when there is nothing to do.
+# compile TARGET: prints a line for each step, and nothing when there is nothing to do.
 compile() {
-    local -a progress=(--quiet)
     if [[ ! -x $build/ayaori ]]; then
-        echo "Building Ayaori. The first time takes a few minutes." >&2
-        if [[ -t 2 ]]; then progress=(); fi
+        echo "Building Ayaori. The first time takes about two minutes." >&2
     fi
-    if [[ $1 == all ]]; then progress=(); fi
-    cmake --build "$build" --target "$1" --parallel "$(getconf _NPROCESSORS_ONLN)" -- "${progress[@]}" </dev/null |
-        sed '/^ninja: no work to do/d; /Re-checking globbed/d' >&2
+    cmake --build "$build" --target "$1" --parallel "$(getconf _NPROCESSORS_ONLN)" </dev/null |
+        sed -u '/^ninja: no work to do/d; /Re-checking globbed/d' >&2
 }
 
 # Everything, with the tests and the benchmark, and with warnings as errors.
@@ -102,7 +99,7 @@ build_sanitized() {
     export LSAN_OPTIONS="suppressions='$root/tests/leaks.txt':print_suppressions=0"
     lock
     install "${build_packages[@]}" "${test_packages[@]}" "${sanitizer_packages[@]}"
-    configure -DAYAORI_TESTS=ON -DAYAORI_SANITIZE=ON -DCMAKE_CXX_COMPILER=clang++-19 -DCMAKE_UNITY_BUILD=ON \
+    configure -DAYAORI_TESTS=ON -DAYAORI_SANITIZE=ON -DCMAKE_CXX_COMPILER=clang++-19 \
         -DCMAKE_CXX_FLAGS_RELEASE='-O1 -gline-tables-only' "${@:3}"
     compile "$2"
     unlock

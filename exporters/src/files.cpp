@@ -1,9 +1,8 @@
-#include "core/src/limits.hpp"
-#include "exporters/src/image/formats.hpp"
-#include "exporters/src/image/stamp.hpp"
-#include "exporters/src/loom/wif.hpp"
-
+#include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/error.hpp>
+#include <ayaori/exporters/detail/image/formats.hpp>
+#include <ayaori/exporters/detail/image/stamp.hpp>
+#include <ayaori/exporters/detail/weaving/wif.hpp>
 #include <ayaori/exporters/files.hpp>
 
 #include <algorithm>

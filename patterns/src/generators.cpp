@@ -1,14 +1,14 @@
-#include "patterns/src/generators.hpp"
+#include "generators.hpp"
 
-#include "core/src/limits.hpp"
-#include "core/src/text.hpp"
-#include "patterns/src/pavement/pavement_generator.hpp"
-#include "patterns/src/pg/pg_generator.hpp"
-#include "patterns/src/shift/motif.hpp"
-#include "patterns/src/shift/shift_generator.hpp"
-#include "patterns/src/sketch/sketch_generator.hpp"
-#include "patterns/src/tree/tree_generator.hpp"
-#include "patterns/src/wallpaper/wallpaper.hpp"
+#include <ayaori/core/detail/request/limits.hpp>
+#include <ayaori/core/detail/request/text.hpp>
+#include <ayaori/patterns/detail/pavement/pavement_generator.hpp>
+#include <ayaori/patterns/detail/pg/pg_generator.hpp>
+#include <ayaori/patterns/detail/shift/motif.hpp>
+#include <ayaori/patterns/detail/shift/shift_generator.hpp>
+#include <ayaori/patterns/detail/sketch/sketch_generator.hpp>
+#include <ayaori/patterns/detail/tree/tree_generator.hpp>
+#include <ayaori/patterns/detail/wallpaper/wallpaper.hpp>
 
 namespace ayaori {
 

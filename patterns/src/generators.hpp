@@ -1,6 +1,6 @@
 #pragma once
 
-#include "patterns/src/generator.hpp"
+#include <ayaori/patterns/detail/generator.hpp>
 
 #include <memory>
 

@@ -1,8 +1,6 @@
-#include "patterns/src/options.hpp"
-
-#include "core/src/text.hpp"
-
+#include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
+#include <ayaori/patterns/detail/options.hpp>
 
 #include <fmt/core.h>
 

@@ -1,10 +1,9 @@
-#include "patterns/src/recipe.hpp"
+#include "generators.hpp"
 
-#include "core/src/limits.hpp"
-#include "core/src/text.hpp"
-#include "patterns/src/generators.hpp"
-
+#include <ayaori/core/detail/request/limits.hpp>
+#include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
+#include <ayaori/patterns/detail/recipe.hpp>
 
 #include <set>
 

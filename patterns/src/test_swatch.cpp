@@ -1,4 +1,4 @@
-#include "patterns/src/test_swatch.hpp"
+#include <ayaori/patterns/detail/test_swatch.hpp>
 
 #include <algorithm>
 

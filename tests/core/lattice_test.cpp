@@ -1,8 +1,9 @@
-#include "core/src/arithmetic.hpp"
-#include "core/src/outline.hpp"
-#include "core/src/unit.hpp"
-#include "tests/support/grids.hpp"
-#include "tests/support/laws.hpp"
+#include "support/grids.hpp"
+#include "support/laws.hpp"
+
+#include <ayaori/core/detail/grid/outline.hpp>
+#include <ayaori/core/detail/grid/unit.hpp>
+#include <ayaori/core/detail/maths/arithmetic.hpp>
 
 #include <set>
 

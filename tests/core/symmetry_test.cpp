@@ -1,7 +1,7 @@
-#include "core/src/outline.hpp"
-#include "tests/support/grids.hpp"
-#include "tests/support/laws.hpp"
+#include "support/grids.hpp"
+#include "support/laws.hpp"
 
+#include <ayaori/core/detail/grid/outline.hpp>
 #include <ayaori/core/symmetry.hpp>
 
 #include <map>

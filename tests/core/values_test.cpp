@@ -1,8 +1,8 @@
-#include "core/src/length.hpp"
-#include "core/src/limits.hpp"
-#include "core/src/text.hpp"
-#include "tests/support/workshop.hpp"
+#include "support/workshop.hpp"
 
+#include <ayaori/core/detail/request/length.hpp>
+#include <ayaori/core/detail/request/limits.hpp>
+#include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
 #include <ayaori/core/palette.hpp>
 
@@ -48,7 +48,7 @@ TEST_CASE("A limit is refused without overflowing") {
 }
 
 TEST_CASE("The manual lists every limit at its value") {
-    const auto header = test::contents_of(test::project_root() / "core/src/limits.hpp");
+    const auto header = test::contents_of(test::project_root() / "core/include/ayaori/core/detail/request/limits.hpp");
     const auto manual = test::contents_of(test::project_root() / "docs/limits.md");
     const std::string_view start = "inline constexpr Limit ";
     std::int64_t rows = 0;

@@ -1,8 +1,9 @@
-#include "core/src/random.hpp"
-#include "exporters/src/image/bands.hpp"
-#include "exporters/src/image/formats.hpp"
-#include "exporters/src/image/tiff_writer.hpp"
-#include "tests/support/laws.hpp"
+#include "image/bands.hpp"
+#include "image/tiff_writer.hpp"
+#include "support/laws.hpp"
+
+#include <ayaori/core/detail/maths/random.hpp>
+#include <ayaori/exporters/detail/image/formats.hpp>
 
 #include <atomic>
 #include <sstream>

@@ -1,7 +1,8 @@
-#include "exporters/src/knit/brother_disk.hpp"
-#include "tests/support/grids.hpp"
-#include "tests/support/laws.hpp"
-#include "tests/support/workshop.hpp"
+#include "support/grids.hpp"
+#include "support/laws.hpp"
+#include "support/workshop.hpp"
+
+#include <ayaori/exporters/detail/knitting/brother_disk.hpp>
 
 #include <catch2/catch.hpp>
 

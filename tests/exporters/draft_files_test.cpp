@@ -1,13 +1,13 @@
-#include "core/src/text.hpp"
-#include "exporters/src/loom/dtx.hpp"
-#include "exporters/src/loom/wif.hpp"
-#include "exporters/src/loom/wpo.hpp"
-#include "exporters/src/text/decode.hpp"
-#include "tests/support/grids.hpp"
-#include "tests/support/workshop.hpp"
-#include "weave/src/cloth.hpp"
+#include "support/grids.hpp"
+#include "support/workshop.hpp"
 
+#include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
+#include <ayaori/exporters/detail/text/decode.hpp>
+#include <ayaori/exporters/detail/weaving/dtx.hpp>
+#include <ayaori/exporters/detail/weaving/wif.hpp>
+#include <ayaori/exporters/detail/weaving/wpo.hpp>
+#include <ayaori/weave/detail/weaving/cloth.hpp>
 
 #include <catch2/catch.hpp>
 

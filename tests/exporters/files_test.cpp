@@ -1,5 +1,5 @@
-#include "tests/support/grids.hpp"
-#include "tests/support/workshop.hpp"
+#include "support/grids.hpp"
+#include "support/workshop.hpp"
 
 #include <ayaori/exporters/files.hpp>
 #include <ayaori/patterns/notation.hpp>
@@ -35,7 +35,9 @@ TEST_CASE("The manual shows the example that is built, and names every public he
     for (const std::string library : {"core", "patterns", "weave", "exporters"}) {
         for (const auto& header :
              std::filesystem::directory_iterator(project_root() / library / "include/ayaori" / library)) {
-            CHECK_THAT(page, Contains("`" + library + "/" + header.path().filename().string() + "`"));
+            if (header.is_regular_file()) {
+                CHECK_THAT(page, Contains("`" + library + "/" + header.path().filename().string() + "`"));
+            }
         }
     }
 }

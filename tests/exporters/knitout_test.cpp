@@ -1,9 +1,10 @@
-#include "core/src/text.hpp"
-#include "exporters/src/knit/knitout_reader.hpp"
-#include "exporters/src/knit/knitout_writer.hpp"
-#include "tests/support/grids.hpp"
-#include "tests/support/laws.hpp"
-#include "tests/support/plain_knitter.hpp"
+#include "support/grids.hpp"
+#include "support/laws.hpp"
+#include "support/plain_knitter.hpp"
+
+#include <ayaori/core/detail/request/text.hpp>
+#include <ayaori/exporters/detail/knitting/knitout_reader.hpp>
+#include <ayaori/exporters/detail/knitting/knitout_writer.hpp>
 
 #include <sstream>
 
@@ -126,7 +127,7 @@ TEST_CASE("Every program knits its face, holds its floats and breaks no rule") {
             stitch = yarn = any(0, 5) == 0 ? static_cast<State>(any(0, yarns - 1)) : yarn;
         }
         const auto edge = edge_yarn(face);
-        KnitPlan plan{.machine = FlatBed::of(static_cast<Make>(any(0, 1))),
+        BedSetup plan{.machine = FlatBed::of(static_cast<Maker>(any(0, 1))),
                       .structure = structure,
                       .carriers = {0, 1, 2, 3, 4, 5},
                       .waste_carrier = (edge + 5) % 6,

@@ -1,10 +1,10 @@
-#include "exporters/src/image/cells.hpp"
-#include "exporters/src/image/formats.hpp"
-#include "tests/support/grids.hpp"
-#include "tests/support/laws.hpp"
-#include "tests/support/workshop.hpp"
+#include "support/grids.hpp"
+#include "support/laws.hpp"
+#include "support/workshop.hpp"
 
 #include <ayaori/core/error.hpp>
+#include <ayaori/exporters/detail/image/cells.hpp>
+#include <ayaori/exporters/detail/image/formats.hpp>
 
 #include <sstream>
 

@@ -1,8 +1,9 @@
-#include "core/src/arithmetic.hpp"
-#include "exporters/src/print/cell_plane.hpp"
-#include "exporters/src/print/picture_plane.hpp"
-#include "tests/support/grids.hpp"
-#include "tests/support/laws.hpp"
+#include "support/grids.hpp"
+#include "support/laws.hpp"
+
+#include <ayaori/core/detail/maths/arithmetic.hpp>
+#include <ayaori/exporters/detail/print/cell_plane.hpp>
+#include <ayaori/exporters/detail/print/picture_plane.hpp>
 
 #include <numbers>
 #include <numeric>
@@ -51,9 +52,9 @@ std::string any_layout() {
     return std::array{"straight", "half-drop", "2/3-drop", "brick", "1/4-brick", "mirror", "mirror-down"}[any(0, 6)];
 }
 
-const Toner& black_and_white() {
-    static const Toner toner = Toner::rgb({{0, 0, 0}, {255, 255, 255}, {90, 90, 90}});
-    return toner;
+const PixelEncoder& black_and_white() {
+    static const PixelEncoder encoder = PixelEncoder::rgb({{0, 0, 0}, {255, 255, 255}, {90, 90, 90}});
+    return encoder;
 }
 
 } // namespace
@@ -70,7 +71,8 @@ TEST_CASE("Every layout gives the pixels of its definition, and rows with one ke
             tile.cells()[i] = cells[{i % tile.width() / side, i / tile.width() / side}];
         }
         const Plane plane = laid_out(
-            cell_plane({pattern, layout}, {tile.width(), tile.height()}, CellShape::square, Toner::states()), layout);
+            cell_plane({pattern, layout}, {tile.width(), tile.height()}, CellShape::square, PixelEncoder::states()),
+            layout);
         const Offset start{any(-30, 30), any(-30, 30)};
         const Grid seen = window(plane, start, {any(1, 60), 50});
         remark(name + " " + text_of(cells));
@@ -143,7 +145,7 @@ TEST_CASE("Trapping spreads a lighter ink under darker ones, round the tile's ed
         const Pattern pattern = pattern_of(Repeat(any_grid({any(1, 5), any(1, 5)}, 3)), default_palette(3));
         const auto side = any(1, 4);
         const Size size{side * pattern.size.width, side * pattern.size.height};
-        const Plane plane = cell_plane({pattern}, {size.width, size.height}, CellShape::square, Toner::states());
+        const Plane plane = cell_plane({pattern}, {size.width, size.height}, CellShape::square, PixelEncoder::states());
         const Grid states = window(plane, {}, size);
         const auto ink = static_cast<State>(any(0, 2));
         const auto trap = any(0, 4);

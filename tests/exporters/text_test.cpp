@@ -1,11 +1,12 @@
-#include "core/src/text.hpp"
-#include "exporters/src/drawing/svg.hpp"
-#include "exporters/src/text/decode.hpp"
-#include "exporters/src/text/terminal.hpp"
-#include "exporters/src/text/text_grid.hpp"
-#include "tests/support/grids.hpp"
-#include "tests/support/laws.hpp"
-#include "tests/support/workshop.hpp"
+#include "support/grids.hpp"
+#include "support/laws.hpp"
+#include "support/workshop.hpp"
+
+#include <ayaori/core/detail/request/text.hpp>
+#include <ayaori/exporters/detail/drawing/svg.hpp>
+#include <ayaori/exporters/detail/text/decode.hpp>
+#include <ayaori/exporters/detail/text/terminal.hpp>
+#include <ayaori/exporters/detail/text/text_grid.hpp>
 
 #include <sstream>
 

@@ -1,6 +1,6 @@
 // The libFuzzer program. AYAORI_FUZZ names its target.
 
-#include "tests/fuzz/targets.hpp"
+#include "fuzz/targets.hpp"
 
 #include <algorithm>
 #include <cstdint>

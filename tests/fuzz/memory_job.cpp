@@ -1,9 +1,9 @@
-#include "tests/fuzz/memory_job.hpp"
+#include "fuzz/memory_job.hpp"
 
-#include "core/src/text.hpp"
-#include "tools/src/jobs/commands.hpp"
-#include "tools/src/studio/memory_host.hpp"
+#include "jobs/commands.hpp"
+#include "studio/memory_host.hpp"
 
+#include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
 
 namespace ayaori::fuzz {
@@ -44,8 +44,8 @@ void set_options(std::string_view command, const Settings& settings) {
 }
 
 void run_job(std::string_view command, const Settings& settings, std::string_view file) {
-    studio::Gauge gauge;
-    WatchfulHost host({{"file", std::string(file)}}, gauge);
+    studio::JobStatus status;
+    WatchfulHost host({{"file", std::string(file)}}, status);
     job_with(command, settings)->run(host);
     Json said;
     host.tell(said);

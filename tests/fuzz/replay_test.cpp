@@ -1,5 +1,5 @@
-#include "tests/fuzz/targets.hpp"
-#include "tests/support/workshop.hpp"
+#include "fuzz/targets.hpp"
+#include "support/workshop.hpp"
 
 #include <catch2/catch.hpp>
 

@@ -1,24 +1,24 @@
-#include "tests/fuzz/targets.hpp"
+#include "fuzz/targets.hpp"
 
-#include "core/src/length.hpp"
-#include "core/src/text.hpp"
-#include "exporters/src/bytes.hpp"
-#include "exporters/src/drawing/svg_reader.hpp"
-#include "exporters/src/image/cells.hpp"
-#include "exporters/src/image/formats.hpp"
-#include "exporters/src/image/stamp.hpp"
-#include "exporters/src/knit/knitout_reader.hpp"
-#include "exporters/src/loom/dtx.hpp"
-#include "exporters/src/loom/wif.hpp"
-#include "exporters/src/loom/wpo.hpp"
-#include "exporters/src/text/decode.hpp"
-#include "exporters/src/text/text_grid.hpp"
-#include "patterns/src/recipe.hpp"
-#include "patterns/src/scene/scene.hpp"
-#include "tests/fuzz/memory_job.hpp"
-#include "tools/src/studio/requests.hpp"
+#include "bytes.hpp"
+#include "fuzz/memory_job.hpp"
+#include "studio/requests.hpp"
 
+#include <ayaori/core/detail/request/length.hpp>
+#include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
+#include <ayaori/exporters/detail/drawing/svg_reader.hpp>
+#include <ayaori/exporters/detail/image/cells.hpp>
+#include <ayaori/exporters/detail/image/formats.hpp>
+#include <ayaori/exporters/detail/image/stamp.hpp>
+#include <ayaori/exporters/detail/knitting/knitout_reader.hpp>
+#include <ayaori/exporters/detail/text/decode.hpp>
+#include <ayaori/exporters/detail/text/text_grid.hpp>
+#include <ayaori/exporters/detail/weaving/dtx.hpp>
+#include <ayaori/exporters/detail/weaving/wif.hpp>
+#include <ayaori/exporters/detail/weaving/wpo.hpp>
+#include <ayaori/patterns/detail/recipe.hpp>
+#include <ayaori/patterns/detail/scene/scene.hpp>
 
 #include <sstream>
 
@@ -259,12 +259,12 @@ void feed_rules(std::string_view bytes) {
 
 /// The jobs that only the studio's page asks for. The others have targets of their own.
 void feed_request(std::string_view bytes) {
-    studio::Parcel request = studio::unpack(bytes);
+    studio::Payload request = studio::unpack(bytes);
     const Json command = request.head.value("command", Json());
     only_if(command == "look" || command == "paint" || command == "shifts" || command == "reshape" ||
             command == "trace");
-    studio::Gauge gauge;
-    const studio::Parcel answer = studio::answer_to(std::move(request), gauge);
+    studio::JobStatus status;
+    const studio::Payload answer = studio::answer_to(std::move(request), status);
     expect(studio::pack(answer).find('\n') != std::string::npos, "an answer starts with one line");
     if (answer.head.contains("error")) {
         throw Error(answer.head.at("error").get<std::string>());

@@ -1,8 +1,9 @@
-#include "core/src/arithmetic.hpp"
-#include "patterns/src/shift/motif.hpp"
-#include "patterns/src/shift/recover.hpp"
-#include "tests/support/grids.hpp"
-#include "tests/support/laws.hpp"
+#include "support/grids.hpp"
+#include "support/laws.hpp"
+
+#include <ayaori/core/detail/maths/arithmetic.hpp>
+#include <ayaori/patterns/detail/shift/motif.hpp>
+#include <ayaori/patterns/detail/shift/recover.hpp>
 
 #include <catch2/catch.hpp>
 

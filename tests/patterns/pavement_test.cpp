@@ -1,6 +1,6 @@
-#include "core/src/random.hpp"
-#include "patterns/src/pavement/pavement.hpp"
-#include "patterns/src/recipe.hpp"
+#include <ayaori/core/detail/maths/random.hpp>
+#include <ayaori/patterns/detail/pavement/pavement.hpp>
+#include <ayaori/patterns/detail/recipe.hpp>
 
 #include <catch2/catch.hpp>
 

@@ -1,16 +1,16 @@
-#include "core/src/arithmetic.hpp"
-#include "patterns/src/pg/catalogue.hpp"
-#include "patterns/src/pg/invent.hpp"
-#include "patterns/src/pg/neighbours.hpp"
-#include "patterns/src/pg/ownership.hpp"
-#include "patterns/src/pg/pg_generator.hpp"
-#include "patterns/src/pg/shape.hpp"
-#include "patterns/src/pg/tile_colours.hpp"
-#include "patterns/src/pg/tile_paths.hpp"
-#include "tests/support/grids.hpp"
-#include "tests/support/laws.hpp"
+#include "support/grids.hpp"
+#include "support/laws.hpp"
 
+#include <ayaori/core/detail/maths/arithmetic.hpp>
 #include <ayaori/core/symmetry.hpp>
+#include <ayaori/patterns/detail/pg/catalogue.hpp>
+#include <ayaori/patterns/detail/pg/invent.hpp>
+#include <ayaori/patterns/detail/pg/neighbours.hpp>
+#include <ayaori/patterns/detail/pg/ownership.hpp>
+#include <ayaori/patterns/detail/pg/pg_generator.hpp>
+#include <ayaori/patterns/detail/pg/shape.hpp>
+#include <ayaori/patterns/detail/pg/tile_colours.hpp>
+#include <ayaori/patterns/detail/pg/tile_paths.hpp>
 #include <ayaori/weave/weavability.hpp>
 
 #include <set>

@@ -1,6 +1,7 @@
-#include "patterns/src/recipe.hpp"
-#include "tests/support/grids.hpp"
-#include "tests/support/laws.hpp"
+#include "support/grids.hpp"
+#include "support/laws.hpp"
+
+#include <ayaori/patterns/detail/recipe.hpp>
 
 #include <catch2/catch.hpp>
 

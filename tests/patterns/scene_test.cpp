@@ -1,5 +1,5 @@
-#include "patterns/src/recipe.hpp"
-#include "patterns/src/scene/planting.hpp"
+#include <ayaori/patterns/detail/recipe.hpp>
+#include <ayaori/patterns/detail/scene/planting.hpp>
 
 #include <map>
 #include <set>

@@ -1,11 +1,11 @@
-#include "patterns/src/search/presets.hpp"
-#include "patterns/src/search/scheme.hpp"
-#include "patterns/src/search/search.hpp"
-#include "patterns/src/search/variety.hpp"
-#include "tests/support/grids.hpp"
-#include "tests/support/laws.hpp"
+#include "search/scheme.hpp"
+#include "support/grids.hpp"
+#include "support/laws.hpp"
 
 #include <ayaori/core/error.hpp>
+#include <ayaori/patterns/detail/search/presets.hpp>
+#include <ayaori/patterns/detail/search/search.hpp>
+#include <ayaori/patterns/detail/search/variety.hpp>
 #include <ayaori/weave/weavability.hpp>
 
 #include <cmath>
@@ -62,9 +62,9 @@ bool plainly_alike(const Repeat& a, const Repeat& b) {
     });
 }
 
-std::vector<std::string> notations_of(const Haul& haul) {
+std::vector<std::string> notations_of(const SearchOutcome& outcome) {
     std::vector<std::string> all;
-    for (const Find& find : haul.pool.results()) {
+    for (const Find& find : outcome.pool.results()) {
         all.push_back(to_string(find.notation));
     }
     return all;
@@ -115,7 +115,7 @@ TEST_CASE("Every set of instructions catches exactly the candidates that the pla
 
 TEST_CASE("An exhaustive search tries each necklace, and ranks as brute force does") {
     for (const auto& [width, necklaces] : {std::pair(2, 3), {6, 14}, {12, 352}, {13, 632}, {18, 14'602}}) {
-        CHECK(search({.taste = Taste::paper, .width = Range{width, width}, .exhaustive = true}, {}).tried ==
+        CHECK(search({.scoring = Scoring::paper, .width = Range{width, width}, .exhaustive = true}, {}).tried ==
               necklaces - 2);
     }
     constexpr int width = 10;
@@ -126,7 +126,7 @@ TEST_CASE("An exhaustive search tries each necklace, and ranks as brute force do
             all.emplace(plain_value(cells, shift), smallest(Repeat(grid(cells), shift)));
         }
     }
-    const Query query{.taste = Taste::paper, .width = Range{width, width}, .exhaustive = true, .top = 25};
+    const Query query{.scoring = Scoring::paper, .width = Range{width, width}, .exhaustive = true, .top = 25};
     const auto finds = search(query, {}).pool.results();
     std::vector<Repeat> different;
     for (auto each = all.begin(); different.size() < 25; ++each) {
@@ -150,7 +150,7 @@ TEST_CASE("Two planes have one key exactly if they are alike, and then one score
         HOLDS(likeness_key(c, false) == likeness_key(moved, false) &&
               likeness_key(c, true) == likeness_key(negative, true));
         HOLDS(std::abs(resemblance(c, negative) - 1) < 1e-9);
-        const Style& style = styles_of(Taste::ornament)[any(0, 4)];
+        const Style& style = styles_of(Scoring::ornament)[any(0, 4)];
         const double score = appeal_of(c, style, symmetry_of(c));
         HOLDS(score == appeal_of(moved, style, symmetry_of(moved)) && score <= appeal_of(c, style, std::nullopt));
     });
@@ -160,7 +160,7 @@ TEST_CASE("Our score puts ornament above stripes, specks and lopsided patterns")
     const auto best = [](std::string_view notation) {
         const Repeat repeat = repeat_of(parse_notation(notation));
         double score = 0;
-        for (const Style& style : styles_of(Taste::ornament)) {
+        for (const Style& style : styles_of(Scoring::ornament)) {
             score = std::max(score, appeal_of(repeat, style, symmetry_of(repeat)));
         }
         return score;
@@ -207,16 +207,16 @@ TEST_CASE("What arithmetic rules out, no initial value of that width has") {
 }
 
 TEST_CASE("Threads, instructions and shards change nothing") {
-    const Query query =
-        GENERATE(Query{.candidates = 300}, Query{.taste = Taste::paper, .width = Range{60, 70}, .candidates = 30'001},
-                 Query{.taste = Taste::paper, .width = Range{25, 25}, .symmetry = PlaneGroup::p4, .candidates = 900},
-                 Query{.taste = Taste::fret, .width = Range{10, 12}, .exhaustive = true});
-    const Haul alone = search(query, {.threads = 1, .instructions = Instructions::portable});
+    const Query query = GENERATE(
+        Query{.candidates = 300}, Query{.scoring = Scoring::paper, .width = Range{60, 70}, .candidates = 30'001},
+        Query{.scoring = Scoring::paper, .width = Range{25, 25}, .symmetry = PlaneGroup::p4, .candidates = 900},
+        Query{.scoring = Scoring::fret, .width = Range{10, 12}, .exhaustive = true});
+    const SearchOutcome alone = search(query, {.threads = 1, .instructions = Instructions::portable});
     REQUIRE(alone.pool.results().size() == 12);
     CHECK(notations_of(search(query, {.threads = 5})) == notations_of(alone));
-    Haul gathered{Pool(query)};
+    SearchOutcome gathered{Pool(query)};
     for (const std::int64_t number : {3, 1, 2}) {
-        const Haul shard = search(query, {.shard = {number, 3}});
+        const SearchOutcome shard = search(query, {.shard = {number, 3}});
         gathered.pool.merge(shard.pool);
         gathered.tried += shard.tried;
     }

@@ -1,8 +1,9 @@
-#include "core/src/arithmetic.hpp"
-#include "patterns/src/shift/all_shifts.hpp"
-#include "patterns/src/shift/score.hpp"
-#include "tests/support/grids.hpp"
-#include "tests/support/laws.hpp"
+#include "support/grids.hpp"
+#include "support/laws.hpp"
+
+#include <ayaori/core/detail/maths/arithmetic.hpp>
+#include <ayaori/patterns/detail/shift/all_shifts.hpp>
+#include <ayaori/patterns/detail/shift/score.hpp>
 
 #include <catch2/catch.hpp>
 

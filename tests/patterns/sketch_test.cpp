@@ -1,4 +1,4 @@
-#include "patterns/src/sketch/grower.hpp"
+#include "sketch/grower.hpp"
 
 #include <complex>
 #include <numbers>

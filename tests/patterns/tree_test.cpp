@@ -1,6 +1,6 @@
-#include "core/src/random.hpp"
-#include "patterns/src/tree/maps.hpp"
+#include "tree/maps.hpp"
 
+#include <ayaori/core/detail/maths/random.hpp>
 #include <ayaori/core/error.hpp>
 
 #include <numbers>

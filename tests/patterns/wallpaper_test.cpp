@@ -1,7 +1,8 @@
-#include "core/src/outline.hpp"
-#include "patterns/src/wallpaper/wallpaper.hpp"
-#include "tests/support/grids.hpp"
-#include "tests/support/laws.hpp"
+#include "support/grids.hpp"
+#include "support/laws.hpp"
+
+#include <ayaori/core/detail/grid/outline.hpp>
+#include <ayaori/patterns/detail/wallpaper/wallpaper.hpp>
 
 #include <set>
 

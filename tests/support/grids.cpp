@@ -1,7 +1,7 @@
-#include "tests/support/grids.hpp"
+#include "support/grids.hpp"
 
-#include "core/src/arithmetic.hpp"
-#include "core/src/text.hpp"
+#include <ayaori/core/detail/maths/arithmetic.hpp>
+#include <ayaori/core/detail/request/text.hpp>
 
 namespace ayaori::test {
 

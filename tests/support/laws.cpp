@@ -1,7 +1,8 @@
-#include "tests/support/laws.hpp"
+#include "support/laws.hpp"
 
-#include "core/src/disjoint_sets.hpp"
-#include "tests/support/grids.hpp"
+#include "support/grids.hpp"
+
+#include <ayaori/core/detail/maths/disjoint_sets.hpp>
 
 #include <cstdlib>
 #include <sstream>

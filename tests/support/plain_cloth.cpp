@@ -1,4 +1,4 @@
-#include "tests/support/plain_cloth.hpp"
+#include "support/plain_cloth.hpp"
 
 #include <algorithm>
 #include <set>

@@ -1,4 +1,4 @@
-#include "tests/support/plain_knitter.hpp"
+#include "support/plain_knitter.hpp"
 
 #include <algorithm>
 #include <map>

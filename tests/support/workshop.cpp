@@ -1,4 +1,4 @@
-#include "tests/support/workshop.hpp"
+#include "support/workshop.hpp"
 
 #include <fstream>
 #include <iostream>

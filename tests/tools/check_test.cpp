@@ -1,6 +1,7 @@
-#include "core/src/random.hpp"
-#include "tests/support/grids.hpp"
-#include "tests/support/workshop.hpp"
+#include "support/grids.hpp"
+#include "support/workshop.hpp"
+
+#include <ayaori/core/detail/maths/random.hpp>
 
 #include <catch2/catch.hpp>
 #include <nlohmann/json.hpp>

@@ -1,5 +1,5 @@
-#include "tests/support/workshop.hpp"
-#include "tools/src/jobs/commands.hpp"
+#include "jobs/commands.hpp"
+#include "support/workshop.hpp"
 
 #include <catch2/catch.hpp>
 

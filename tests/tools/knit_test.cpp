@@ -1,7 +1,8 @@
-#include "core/src/text.hpp"
-#include "tests/support/grids.hpp"
-#include "tests/support/plain_knitter.hpp"
-#include "tests/support/workshop.hpp"
+#include "support/grids.hpp"
+#include "support/plain_knitter.hpp"
+#include "support/workshop.hpp"
+
+#include <ayaori/core/detail/request/text.hpp>
 
 #include <cmath>
 #include <set>

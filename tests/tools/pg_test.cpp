@@ -1,5 +1,5 @@
-#include "tests/support/grids.hpp"
-#include "tests/support/workshop.hpp"
+#include "support/grids.hpp"
+#include "support/workshop.hpp"
 
 #include <catch2/catch.hpp>
 #include <nlohmann/json.hpp>

@@ -1,6 +1,7 @@
-#include "core/src/text.hpp"
-#include "tests/support/grids.hpp"
-#include "tests/support/workshop.hpp"
+#include "support/grids.hpp"
+#include "support/workshop.hpp"
+
+#include <ayaori/core/detail/request/text.hpp>
 
 #include <catch2/catch.hpp>
 #include <fmt/core.h>

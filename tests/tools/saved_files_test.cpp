@@ -1,5 +1,6 @@
-#include "core/src/paths.hpp"
-#include "tests/support/workshop.hpp"
+#include "support/workshop.hpp"
+
+#include <ayaori/core/detail/drawing/paths.hpp>
 
 #include <catch2/catch.hpp>
 

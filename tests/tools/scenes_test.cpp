@@ -1,6 +1,7 @@
-#include "core/src/text.hpp"
-#include "exporters/src/drawing/svg_reader.hpp"
-#include "tests/support/workshop.hpp"
+#include "support/workshop.hpp"
+
+#include <ayaori/core/detail/request/text.hpp>
+#include <ayaori/exporters/detail/drawing/svg_reader.hpp>
 
 #include <catch2/catch.hpp>
 

@@ -1,9 +1,10 @@
-#include "core/src/text.hpp"
-#include "patterns/src/search/variety.hpp"
-#include "tests/support/grids.hpp"
-#include "tests/support/plain_cloth.hpp"
-#include "tests/support/plain_knitter.hpp"
-#include "tests/support/workshop.hpp"
+#include "support/grids.hpp"
+#include "support/plain_cloth.hpp"
+#include "support/plain_knitter.hpp"
+#include "support/workshop.hpp"
+
+#include <ayaori/core/detail/request/text.hpp>
+#include <ayaori/patterns/detail/search/variety.hpp>
 
 #include <catch2/catch.hpp>
 #include <nlohmann/json.hpp>

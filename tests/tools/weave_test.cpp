@@ -1,7 +1,8 @@
-#include "core/src/text.hpp"
-#include "tests/support/grids.hpp"
-#include "tests/support/plain_cloth.hpp"
-#include "tests/support/workshop.hpp"
+#include "support/grids.hpp"
+#include "support/plain_cloth.hpp"
+#include "support/workshop.hpp"
+
+#include <ayaori/core/detail/request/text.hpp>
 
 #include <catch2/catch.hpp>
 #include <nlohmann/json.hpp>

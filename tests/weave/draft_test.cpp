@@ -1,7 +1,8 @@
-#include "tests/support/grids.hpp"
-#include "tests/support/laws.hpp"
-#include "tests/support/plain_cloth.hpp"
-#include "weave/src/cloth.hpp"
+#include "support/grids.hpp"
+#include "support/laws.hpp"
+#include "support/plain_cloth.hpp"
+
+#include <ayaori/weave/detail/weaving/cloth.hpp>
 
 #include <catch2/catch.hpp>
 

@@ -1,12 +1,13 @@
-#include "tests/support/grids.hpp"
-#include "tests/support/laws.hpp"
-#include "tests/support/plain_knitter.hpp"
-#include "weave/src/knit/seeding.hpp"
-#include "weave/src/knit/selection.hpp"
-#include "weave/src/knit/stitch_preview.hpp"
+#include "support/grids.hpp"
+#include "support/laws.hpp"
+#include "support/plain_knitter.hpp"
 
 #include <ayaori/core/error.hpp>
+#include <ayaori/weave/detail/knitting/float_mending.hpp>
+#include <ayaori/weave/detail/knitting/selection.hpp>
+#include <ayaori/weave/detail/knitting/stitch_preview.hpp>
 
+#include <algorithm>
 #include <set>
 
 #include <catch2/catch.hpp>
@@ -86,14 +87,14 @@ TEST_CASE("Mending floats changes the fewest stitches") {
         remark(text_of(row));
         const auto fewest = fewest_by_trial(row.cells(), joined, most);
         try {
-            const Seeded mended = seeded(row, joined ? RowEnds::joined : RowEnds::open, most);
+            const MendedFace mended = with_floats_broken(row, joined ? RowEnds::joined : RowEnds::open, most);
             HOLDS(plain_longest_float(mended.face.cells(), joined) <= most);
             HOLDS(mended.least && mended.stitches == fewest && mended.face.colours() == row.colours());
         } catch (const Error&) {
             HOLDS(!fewest);
         }
     });
-    CHECK(text_of(seeded(grid("100000000 100000000"), RowEnds::joined, 5).face) == "100001000 100010000");
+    CHECK(text_of(with_floats_broken(grid("100000000 100000000"), RowEnds::joined, 5).face) == "100001000 100010000");
 }
 
 TEST_CASE("Each separation has its published order, and changes yarn only at the left") {

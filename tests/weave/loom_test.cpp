@@ -1,12 +1,13 @@
-#include "tests/support/grids.hpp"
-#include "tests/support/laws.hpp"
-#include "tests/support/plain_cloth.hpp"
-#include "weave/src/approximate.hpp"
-#include "weave/src/laying.hpp"
-#include "weave/src/repair.hpp"
-#include "weave/src/skeleton.hpp"
-#include "weave/src/yarn_estimate.hpp"
-#include "weave/src/yarn_preview.hpp"
+#include "support/grids.hpp"
+#include "support/laws.hpp"
+#include "support/plain_cloth.hpp"
+
+#include <ayaori/weave/detail/weaving/approximate.hpp>
+#include <ayaori/weave/detail/weaving/laying.hpp>
+#include <ayaori/weave/detail/weaving/repair.hpp>
+#include <ayaori/weave/detail/weaving/skeleton.hpp>
+#include <ayaori/weave/detail/weaving/yarn_estimate.hpp>
+#include <ayaori/weave/detail/weaving/yarn_preview.hpp>
 
 #include <set>
 

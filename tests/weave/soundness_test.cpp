@@ -1,9 +1,10 @@
-#include "tests/support/grids.hpp"
-#include "tests/support/laws.hpp"
-#include "tests/support/plain_cloth.hpp"
-#include "weave/src/floats.hpp"
-#include "weave/src/layers.hpp"
-#include "weave/src/repair.hpp"
+#include "support/grids.hpp"
+#include "support/laws.hpp"
+#include "support/plain_cloth.hpp"
+
+#include <ayaori/weave/detail/weaving/floats.hpp>
+#include <ayaori/weave/detail/weaving/layers.hpp>
+#include <ayaori/weave/detail/weaving/repair.hpp>
 
 #include <catch2/catch.hpp>
 

@@ -1,9 +1,10 @@
-#include "core/src/random.hpp"
-#include "core/src/text.hpp"
-#include "patterns/src/search/sieve.hpp"
-#include "tools/bench/measure.hpp"
-#include "tools/bench/printing.hpp"
-#include "tools/bench/tenfold.hpp"
+#include "measure.hpp"
+#include "printing.hpp"
+#include "tenfold.hpp"
+
+#include <ayaori/core/detail/maths/random.hpp>
+#include <ayaori/core/detail/request/text.hpp>
+#include <ayaori/patterns/detail/search/sieve.hpp>
 
 #include <fstream>
 #include <iostream>

@@ -1,4 +1,4 @@
-#include "tools/bench/measure.hpp"
+#include "measure.hpp"
 
 #include <ayaori/core/error.hpp>
 
@@ -22,9 +22,9 @@ Cost measure(std::vector<std::string> command, int runs) {
         const auto start = std::chrono::steady_clock::now();
         const pid_t child = fork();
         if (child == 0) {
-            const int nowhere = open("/dev/null", O_WRONLY);
-            dup2(nowhere, STDOUT_FILENO);
-            dup2(nowhere, STDERR_FILENO);
+            const int null_device = open("/dev/null", O_WRONLY);
+            dup2(null_device, STDOUT_FILENO);
+            dup2(null_device, STDERR_FILENO);
             execvp(arguments[0], arguments.data());
             _exit(127);
         }

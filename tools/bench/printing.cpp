@@ -1,7 +1,6 @@
-#include "tools/bench/printing.hpp"
+#include "printing.hpp"
 
-#include "core/src/random.hpp"
-
+#include <ayaori/core/detail/maths/random.hpp>
 #include <ayaori/core/error.hpp>
 
 #include <array>

@@ -1,6 +1,6 @@
-#include "tools/bench/tenfold.hpp"
+#include "tenfold.hpp"
 
-#include "core/src/text.hpp"
+#include <ayaori/core/detail/request/text.hpp>
 
 #include <array>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "tools/bench/measure.hpp"
+#include "measure.hpp"
 
 namespace ayaori::bench {
 

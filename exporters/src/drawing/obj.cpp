@@ -1,4 +1,4 @@
-#include "exporters/src/drawing/obj.hpp"
+#include <ayaori/exporters/detail/drawing/obj.hpp>
 
 #include <algorithm>
 #include <numbers>

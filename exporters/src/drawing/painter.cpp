@@ -1,10 +1,8 @@
-#include "exporters/src/drawing/painter.hpp"
-
-#include "core/src/limits.hpp"
-#include "core/src/text.hpp"
-#include "exporters/src/image/picture.hpp"
-
+#include <ayaori/core/detail/request/limits.hpp>
+#include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
+#include <ayaori/exporters/detail/drawing/painter.hpp>
+#include <ayaori/exporters/detail/image/picture.hpp>
 
 #include <algorithm>
 #include <cmath>

@@ -1,8 +1,7 @@
-#include "core/src/limits.hpp"
-#include "core/src/text.hpp"
-#include "exporters/src/drawing/svg_reader.hpp"
-
+#include <ayaori/core/detail/request/limits.hpp>
+#include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
+#include <ayaori/exporters/detail/drawing/svg_reader.hpp>
 
 #include <charconv>
 #include <numbers>

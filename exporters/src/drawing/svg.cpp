@@ -1,8 +1,7 @@
-#include "exporters/src/drawing/svg.hpp"
-
-#include "core/src/limits.hpp"
-#include "core/src/text.hpp"
-#include "exporters/src/image/formats.hpp"
+#include <ayaori/core/detail/request/limits.hpp>
+#include <ayaori/core/detail/request/text.hpp>
+#include <ayaori/exporters/detail/drawing/svg.hpp>
+#include <ayaori/exporters/detail/image/formats.hpp>
 
 #include <cmath>
 #include <ostream>

@@ -1,9 +1,7 @@
-#include "exporters/src/drawing/svg_reader.hpp"
-
-#include "core/src/limits.hpp"
-#include "core/src/text.hpp"
-
+#include <ayaori/core/detail/request/limits.hpp>
+#include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
+#include <ayaori/exporters/detail/drawing/svg_reader.hpp>
 
 #include <algorithm>
 #include <charconv>
@@ -105,7 +103,7 @@ void gather(const pugi::xml_node& node, const Matrix& outer, int depth, std::int
     const auto name = split(node.name(), ":").back();
     std::string style = node.attribute("style").value();
     std::erase(style, ' ');
-    if (style.find("display:none") != nowhere || std::string_view(node.attribute("display").value()) == "none") {
+    if (style.find("display:none") != npos || std::string_view(node.attribute("display").value()) == "none") {
         return;
     }
     if (name == "use" || depth > deepest) {

@@ -1,6 +1,6 @@
-#include "exporters/src/image/bands.hpp"
+#include "image/bands.hpp"
 
-#include "core/src/arithmetic.hpp"
+#include <ayaori/core/detail/maths/arithmetic.hpp>
 
 #include <cstdio>
 #include <memory>
@@ -10,7 +10,7 @@ namespace ayaori {
 namespace {
 
 /// Keeps bands that will be needed again: the first in memory, and the rest in a temporary file.
-class Shelf {
+class BandCache {
 public:
     void keep(std::uint64_t key, Packed packed) {
         if (packed.bytes.size() <= room_) {
@@ -25,7 +25,7 @@ public:
         if (file_ && std::fseek(file_.get(), length_, SEEK_SET) == 0 &&
             std::fwrite(packed.bytes.data(), packed.bytes.size(), 1, file_.get()) == 1 &&
             std::fflush(file_.get()) == 0) {
-            filed_.emplace(key, Filed{length_, packed.bytes.size(), packed.checksum});
+            on_disk_.emplace(key, OnDisk{length_, packed.bytes.size(), packed.checksum});
             length_ += std::ssize(packed.bytes);
         }
     }
@@ -35,8 +35,8 @@ public:
         if (const auto held = held_.find(key); held != held_.end()) {
             return &held->second;
         }
-        const auto filed = filed_.find(key);
-        if (filed == filed_.end()) {
+        const auto filed = on_disk_.find(key);
+        if (filed == on_disk_.end()) {
             return nullptr;
         }
         fetched_.bytes.resize(filed->second.bytes);
@@ -47,7 +47,7 @@ public:
     }
 
 private:
-    struct Filed {
+    struct OnDisk {
         long at;
         std::size_t bytes;
         std::uint32_t checksum;
@@ -55,7 +55,7 @@ private:
 
     std::size_t room_ = 12 << 20;
     std::unordered_map<std::uint64_t, Packed> held_;
-    std::unordered_map<std::uint64_t, Filed> filed_;
+    std::unordered_map<std::uint64_t, OnDisk> on_disk_;
     std::unique_ptr<FILE, int (*)(FILE*)> file_{nullptr, std::fclose};
     long length_ = 0;
     Packed fetched_;
@@ -88,9 +88,10 @@ void pack_bands(const std::vector<Band>& bands, const Packer& pack,
     }
     const int workers = std::min(processors(), most_workers);
     std::vector<std::vector<std::uint8_t>> scratch(workers + 1);
-    Ahead<Packed> fresh(std::ssize(different), workers,
-                        [&](std::int64_t index, int worker) { return pack(*different[index], scratch[worker]); });
-    Shelf shelf;
+    OrderedTasks<Packed> fresh(std::ssize(different), workers, [&](std::int64_t index, int worker) {
+        return pack(*different[index], scratch[worker]);
+    });
+    BandCache cache;
     const auto total = static_cast<double>(bands.back().first + bands.back().rows);
     for (const Band& band : bands) {
         bool going = false;
@@ -98,9 +99,9 @@ void pack_bands(const std::vector<Band>& bands, const Packer& pack,
             Packed packed = fresh.next();
             going = put(band, packed);
             if (use.count > 1) {
-                shelf.keep(band.key, std::move(packed));
+                cache.keep(band.key, std::move(packed));
             }
-        } else if (const Packed* kept = shelf.find(band.key)) {
+        } else if (const Packed* kept = cache.find(band.key)) {
             going = put(band, *kept);
         } else {
             going = put(band, pack(band, scratch.back()));

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "exporters/src/image/bitmap.hpp"
+#include <ayaori/exporters/detail/image/bitmap.hpp>
 
 #include <string>
 

@@ -1,6 +1,5 @@
-#include "exporters/src/image/bitmap.hpp"
-
-#include "core/src/limits.hpp"
+#include <ayaori/core/detail/request/limits.hpp>
+#include <ayaori/exporters/detail/image/bitmap.hpp>
 
 #include <algorithm>
 

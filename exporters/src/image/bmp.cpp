@@ -1,6 +1,7 @@
-#include "core/src/length.hpp"
-#include "exporters/src/bytes.hpp"
-#include "exporters/src/image/formats.hpp"
+#include "bytes.hpp"
+
+#include <ayaori/core/detail/request/length.hpp>
+#include <ayaori/exporters/detail/image/formats.hpp>
 
 #include <algorithm>
 #include <bit>

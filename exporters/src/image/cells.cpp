@@ -1,12 +1,11 @@
-#include "exporters/src/image/cells.hpp"
+#include "image/chart.hpp"
+#include "image/reduce.hpp"
 
-#include "core/src/limits.hpp"
-#include "core/src/text.hpp"
-#include "exporters/src/image/chart.hpp"
-#include "exporters/src/image/reduce.hpp"
-#include "exporters/src/image/stamp.hpp"
-
+#include <ayaori/core/detail/request/limits.hpp>
+#include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
+#include <ayaori/exporters/detail/image/cells.hpp>
+#include <ayaori/exporters/detail/image/stamp.hpp>
 
 #include <algorithm>
 #include <numeric>

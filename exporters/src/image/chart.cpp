@@ -1,11 +1,11 @@
-#include "exporters/src/image/chart.hpp"
+#include "image/chart.hpp"
 
-#include "core/src/limits.hpp"
-#include "core/src/text.hpp"
-#include "exporters/src/image/bitmap.hpp"
-#include "exporters/src/image/resonance.hpp"
+#include "image/pitch.hpp"
 
+#include <ayaori/core/detail/request/limits.hpp>
+#include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
+#include <ayaori/exporters/detail/image/bitmap.hpp>
 
 #include <algorithm>
 #include <cmath>

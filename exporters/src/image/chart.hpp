@@ -1,6 +1,6 @@
 #pragma once
 
-#include "exporters/src/image/picture.hpp"
+#include <ayaori/exporters/detail/image/picture.hpp>
 
 /// Pictures in which a cell is many pixels: enlargements, and screenshots of charts with their grid lines.
 namespace ayaori {

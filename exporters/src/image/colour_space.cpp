@@ -1,4 +1,4 @@
-#include "exporters/src/image/colour_space.hpp"
+#include <ayaori/exporters/detail/image/colour_space.hpp>
 
 #include <algorithm>
 #include <array>

@@ -1,4 +1,4 @@
-#include "exporters/src/image/formats.hpp"
+#include <ayaori/exporters/detail/image/formats.hpp>
 
 #include <algorithm>
 

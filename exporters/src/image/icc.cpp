@@ -1,6 +1,5 @@
-#include "exporters/src/image/icc.hpp"
-
-#include "core/src/text.hpp"
+#include <ayaori/core/detail/request/text.hpp>
+#include <ayaori/exporters/detail/image/icc.hpp>
 
 #include <array>
 

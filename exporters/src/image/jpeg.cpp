@@ -1,8 +1,8 @@
-#include "core/src/limits.hpp"
-#include "exporters/src/image/formats.hpp"
-#include "exporters/src/image/long_jump.hpp"
+#include "image/long_jump.hpp"
 
+#include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/error.hpp>
+#include <ayaori/exporters/detail/image/formats.hpp>
 
 #include <algorithm>
 #include <cstdio>

@@ -1,4 +1,4 @@
-#include "exporters/src/image/lzw.hpp"
+#include "image/lzw.hpp"
 
 #include <algorithm>
 #include <array>

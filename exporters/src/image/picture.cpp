@@ -1,8 +1,8 @@
-#include "exporters/src/image/picture.hpp"
+#include "bytes.hpp"
 
-#include "core/src/limits.hpp"
-#include "exporters/src/bytes.hpp"
-#include "exporters/src/image/bitmap.hpp"
+#include <ayaori/core/detail/request/limits.hpp>
+#include <ayaori/exporters/detail/image/bitmap.hpp>
+#include <ayaori/exporters/detail/image/picture.hpp>
 
 #include <algorithm>
 

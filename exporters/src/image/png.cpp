@@ -1,11 +1,11 @@
-#include "core/src/length.hpp"
-#include "core/src/limits.hpp"
-#include "exporters/src/bytes.hpp"
-#include "exporters/src/image/formats.hpp"
-#include "exporters/src/image/long_jump.hpp"
-#include "exporters/src/image/png_data.hpp"
+#include "bytes.hpp"
+#include "image/long_jump.hpp"
+#include "image/png_data.hpp"
 
+#include <ayaori/core/detail/request/length.hpp>
+#include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/error.hpp>
+#include <ayaori/exporters/detail/image/formats.hpp>
 
 #include <algorithm>
 #include <cmath>

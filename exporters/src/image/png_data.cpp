@@ -1,7 +1,8 @@
-#include "exporters/src/image/png_data.hpp"
+#include "image/png_data.hpp"
 
-#include "core/src/arithmetic.hpp"
-#include "exporters/src/image/bands.hpp"
+#include "image/bands.hpp"
+
+#include <ayaori/core/detail/maths/arithmetic.hpp>
 
 #include <zlib.h>
 

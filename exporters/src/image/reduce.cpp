@@ -1,4 +1,4 @@
-#include "exporters/src/image/reduce.hpp"
+#include "image/reduce.hpp"
 
 #include <algorithm>
 #include <array>

@@ -1,6 +1,7 @@
-#include "core/src/limits.hpp"
-#include "exporters/src/image/bitmap.hpp"
-#include "exporters/src/image/resonance.hpp"
+#include "image/pitch.hpp"
+
+#include <ayaori/core/detail/request/limits.hpp>
+#include <ayaori/exporters/detail/image/bitmap.hpp>
 
 #include <algorithm>
 #include <array>
@@ -93,9 +94,9 @@ Span span_of(const std::vector<std::int64_t>& sides) {
 }
 
 /// The whole picture cut up by a ruling, and which sides of its cells show.
-class Survey {
+class RuledCells {
 public:
-    Survey(const Picture& picture, const Chart& chart)
+    RuledCells(const Picture& picture, const Chart& chart)
         : cells_(sampled(picture, chart)), sides_({chart.across.cells, chart.down.cells}) {
         std::vector<std::int64_t> in_columns(chart.across.cells);
         std::vector<std::int64_t> in_rows(chart.down.cells);
@@ -207,7 +208,7 @@ std::optional<Chart> find_ruled_chart(const Picture& picture) {
     if (!down) {
         return std::nullopt;
     }
-    Survey survey(picture, {*across, *down});
+    RuledCells survey(picture, {*across, *down});
     if (!survey.is_ruled_chart()) {
         return std::nullopt;
     }

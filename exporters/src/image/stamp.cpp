@@ -1,9 +1,7 @@
-#include "exporters/src/image/stamp.hpp"
-
-#include "core/src/limits.hpp"
-#include "core/src/text.hpp"
-
+#include <ayaori/core/detail/request/limits.hpp>
+#include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
+#include <ayaori/exporters/detail/image/stamp.hpp>
 
 #include <fmt/core.h>
 #include <zlib.h>

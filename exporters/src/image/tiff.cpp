@@ -1,10 +1,10 @@
-#include "core/src/limits.hpp"
-#include "exporters/src/image/formats.hpp"
-#include "exporters/src/image/tiff_file.hpp"
-#include "exporters/src/image/tiff_samples.hpp"
-#include "exporters/src/image/tiff_writer.hpp"
+#include "image/tiff_file.hpp"
+#include "image/tiff_samples.hpp"
+#include "image/tiff_writer.hpp"
 
+#include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/error.hpp>
+#include <ayaori/exporters/detail/image/formats.hpp>
 
 #include <algorithm>
 #include <memory>

@@ -1,7 +1,6 @@
-#include "exporters/src/image/tiff_samples.hpp"
+#include "image/tiff_samples.hpp"
 
-#include "core/src/limits.hpp"
-
+#include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/error.hpp>
 
 #include <algorithm>

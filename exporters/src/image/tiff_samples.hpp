@@ -1,7 +1,8 @@
 #pragma once
 
-#include "core/src/raster.hpp"
-#include "exporters/src/image/tiff_file.hpp"
+#include "image/tiff_file.hpp"
+
+#include <ayaori/core/detail/drawing/raster.hpp>
 
 #include <span>
 #include <vector>

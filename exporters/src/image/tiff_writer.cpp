@@ -1,9 +1,10 @@
-#include "exporters/src/image/tiff_writer.hpp"
+#include "image/tiff_writer.hpp"
 
-#include "core/src/arithmetic.hpp"
-#include "exporters/src/image/bands.hpp"
-#include "exporters/src/image/lzw.hpp"
-#include "exporters/src/image/tiff_file.hpp"
+#include "image/bands.hpp"
+#include "image/lzw.hpp"
+#include "image/tiff_file.hpp"
+
+#include <ayaori/core/detail/maths/arithmetic.hpp>
 
 #include <algorithm>
 #include <set>

@@ -1,7 +1,6 @@
-#include "exporters/src/print/cell_plane.hpp"
-
-#include "core/src/arithmetic.hpp"
-#include "core/src/limits.hpp"
+#include <ayaori/core/detail/maths/arithmetic.hpp>
+#include <ayaori/core/detail/request/limits.hpp>
+#include <ayaori/exporters/detail/print/cell_plane.hpp>
 
 #include <cmath>
 #include <memory>
@@ -11,9 +10,9 @@ namespace {
 
 class CellPainter {
 public:
-    CellPainter(const LaidCells& cells, PixelSize size, CellShape shape, Toner toner)
+    CellPainter(const LaidCells& cells, PixelSize size, CellShape shape, PixelEncoder encoder)
         : cells_(cells), across_(cells.pattern.size.width, size.width), down_(cells.pattern.size.height, size.height),
-          shape_(shape), toner_(std::move(toner)) {
+          shape_(shape), encoder_(std::move(encoder)) {
         if (shape == CellShape::square) {
             return;
         }
@@ -31,7 +30,7 @@ public:
     }
 
     void read(std::int64_t x, std::int64_t y, std::span<std::uint8_t> pixels) const {
-        const auto end = x + std::ssize(pixels) / toner_.channels();
+        const auto end = x + std::ssize(pixels) / encoder_.channels();
         const Offset first{across_.cell_at(x), down_.cell_at(y)};
         const auto top = down_.edge(first.y);
         const auto height = down_.edge(first.y + 1) - top;
@@ -46,7 +45,7 @@ public:
             const auto right = across_.edge(first.x + i);
             const auto stop = std::min(right, end);
             if (shape_ == CellShape::square || stop == x) {
-                out = toner_.fill(own[i], stop - x, out);
+                out = encoder_.fill(own[i], stop - x, out);
             } else {
                 const auto width = right - left;
                 const auto cover = covers_[width - across_.narrowest() + 2 * (height - down_.narrowest())].row(y - top);
@@ -55,8 +54,8 @@ public:
                     return shape_ == CellShape::rounded ? corner_state(own[i], own[i + side], next[i], next[i + side])
                                                         : State{0};
                 };
-                out = toner_.blend(own[i], outer(-1), cover.subspan(x - left, middle - x), out);
-                out = toner_.blend(own[i], outer(1), cover.subspan(middle - left, stop - middle), out);
+                out = encoder_.blend(own[i], outer(-1), cover.subspan(x - left, middle - x), out);
+                out = encoder_.blend(own[i], outer(1), cover.subspan(middle - left, stop - middle), out);
             }
             x = stop;
             left = right;
@@ -78,16 +77,16 @@ private:
     Spread across_;
     Spread down_;
     CellShape shape_;
-    Toner toner_;
+    PixelEncoder encoder_;
     /// For the narrowest cell, one a pixel wider, one a pixel higher, and one that is both.
     std::vector<Grid> covers_;
 };
 
 } // namespace
 
-Plane cell_plane(const LaidCells& cells, PixelSize size, CellShape shape, Toner toner) {
-    const int channels = toner.channels();
-    const auto painter = std::make_shared<const CellPainter>(cells, size, shape, std::move(toner));
+Plane cell_plane(const LaidCells& cells, PixelSize size, CellShape shape, PixelEncoder encoder) {
+    const int channels = encoder.channels();
+    const auto painter = std::make_shared<const CellPainter>(cells, size, shape, std::move(encoder));
     return {size, channels, std::bind_front(&CellPainter::read, painter), std::bind_front(&CellPainter::key, painter)};
 }
 

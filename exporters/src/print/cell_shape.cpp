@@ -1,6 +1,5 @@
-#include "exporters/src/print/cell_shape.hpp"
-
-#include "exporters/src/drawing/painter.hpp"
+#include <ayaori/exporters/detail/drawing/painter.hpp>
+#include <ayaori/exporters/detail/print/cell_shape.hpp>
 
 #include <algorithm>
 #include <cmath>

@@ -1,9 +1,7 @@
-#include "exporters/src/print/layout.hpp"
-
-#include "core/src/arithmetic.hpp"
-#include "core/src/text.hpp"
-
+#include <ayaori/core/detail/maths/arithmetic.hpp>
+#include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
+#include <ayaori/exporters/detail/print/layout.hpp>
 
 #include <algorithm>
 #include <numeric>

@@ -1,4 +1,4 @@
-#include "exporters/src/print/pdf_file.hpp"
+#include "print/pdf_file.hpp"
 
 #include <ayaori/core/error.hpp>
 

@@ -1,9 +1,8 @@
-#include "exporters/src/print/picture_plane.hpp"
-
-#include "core/src/arithmetic.hpp"
-#include "core/src/drawing.hpp"
-#include "core/src/limits.hpp"
-#include "core/src/unit.hpp"
+#include <ayaori/core/detail/drawing/drawing.hpp>
+#include <ayaori/core/detail/grid/unit.hpp>
+#include <ayaori/core/detail/maths/arithmetic.hpp>
+#include <ayaori/core/detail/request/limits.hpp>
+#include <ayaori/exporters/detail/print/picture_plane.hpp>
 
 #include <algorithm>
 #include <cmath>

@@ -1,6 +1,5 @@
-#include "exporters/src/print/plane.hpp"
-
-#include "core/src/arithmetic.hpp"
+#include <ayaori/core/detail/maths/arithmetic.hpp>
+#include <ayaori/exporters/detail/print/plane.hpp>
 
 #include <algorithm>
 

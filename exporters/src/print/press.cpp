@@ -1,6 +1,5 @@
-#include "exporters/src/print/press.hpp"
-
 #include <ayaori/core/error.hpp>
+#include <ayaori/exporters/detail/print/press.hpp>
 
 #include <fmt/core.h>
 #include <lcms2.h>

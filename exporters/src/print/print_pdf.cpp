@@ -1,7 +1,7 @@
-#include "exporters/src/print/print_pdf.hpp"
+#include "print/pdf_file.hpp"
 
-#include "core/src/length.hpp"
-#include "exporters/src/print/pdf_file.hpp"
+#include <ayaori/core/detail/request/length.hpp>
+#include <ayaori/exporters/detail/print/print_pdf.hpp>
 
 #include <cmath>
 

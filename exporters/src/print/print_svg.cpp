@@ -1,6 +1,5 @@
-#include "exporters/src/print/print_svg.hpp"
-
-#include "exporters/src/drawing/svg.hpp"
+#include <ayaori/exporters/detail/drawing/svg.hpp>
+#include <ayaori/exporters/detail/print/print_svg.hpp>
 
 #include <ostream>
 

@@ -1,7 +1,6 @@
-#include "exporters/src/print/vector_tile.hpp"
-
-#include "core/src/arithmetic.hpp"
-#include "core/src/limits.hpp"
+#include <ayaori/core/detail/maths/arithmetic.hpp>
+#include <ayaori/core/detail/request/limits.hpp>
+#include <ayaori/exporters/detail/print/vector_tile.hpp>
 
 #include <cmath>
 

@@ -1,8 +1,8 @@
-#include "exporters/src/text/chart_lines.hpp"
+#include "text/marks.hpp"
 
-#include "core/src/limits.hpp"
-#include "core/src/text.hpp"
-#include "exporters/src/text/marks.hpp"
+#include <ayaori/core/detail/request/limits.hpp>
+#include <ayaori/core/detail/request/text.hpp>
+#include <ayaori/exporters/detail/text/chart_lines.hpp>
 
 #include <algorithm>
 #include <bitset>
@@ -33,7 +33,7 @@ Wording wording_of(std::string_view line) {
             ++wording.letter_count;
         }
         wording.foreign += ((c >= 0xc0 && c < 0x2000) || (c >= 0x3041 && c < 0xa000)) && !is_known_mark(c) ? 1 : 0;
-        wording.length += c >= 0x80 || cell_separators.find(static_cast<char>(c)) == nowhere ? 1 : 0;
+        wording.length += c >= 0x80 || cell_separators.find(static_cast<char>(c)) == npos ? 1 : 0;
     }
     return wording;
 }
@@ -56,7 +56,7 @@ bool is_remark(std::string_view line, std::string_view row) {
         return true;
     }
     // A row of a chart in letters is as long as the others, and keeps to one letter case.
-    const bool mixed_case = line != lower_case(line) && line.find_first_of("abcdefghijklmnopqrstuvwyz") != nowhere;
+    const bool mixed_case = line != lower_case(line) && line.find_first_of("abcdefghijklmnopqrstuvwyz") != npos;
     const bool like_a_row = wording.length == usual.length && !mixed_case;
     const auto own = (wording.letters & ~usual.letters).count();
     const bool plain_chart = usual.letters.count() < 2;
@@ -70,9 +70,8 @@ bool is_remark(std::string_view line, std::string_view row) {
 /// The line under a title: a rule that no row is like, or a spreadsheet's empty row.
 bool is_underline(std::string_view line, std::string_view row) {
     const auto marks = trimmed(line, cell_separators);
-    return marks.empty() ||
-           (marks.size() >= 3 && marks.find_first_not_of(marks.front()) == nowhere &&
-            std::string_view("-=_~*").find(marks.front()) != nowhere && row.find(marks.front()) == nowhere);
+    return marks.empty() || (marks.size() >= 3 && marks.find_first_not_of(marks.front()) == npos &&
+                             std::string_view("-=_~*").find(marks.front()) != npos && row.find(marks.front()) == npos);
 }
 
 /// A row from the middle, which no title or key reaches.

@@ -1,7 +1,6 @@
-#include "exporters/src/text/fields.hpp"
-
-#include "core/src/limits.hpp"
-#include "core/src/text.hpp"
+#include <ayaori/core/detail/request/limits.hpp>
+#include <ayaori/core/detail/request/text.hpp>
+#include <ayaori/exporters/detail/text/fields.hpp>
 
 #include <algorithm>
 #include <set>
@@ -12,8 +11,8 @@ namespace {
 /// Tabs may also be an indent or a stray blank. They separate cells if one stands between two, or if no line has
 /// more than one cell's worth of text.
 bool tabs_separate(const std::vector<TextLine>& lines) {
-    const auto has_tab = [](const TextLine& line) { return line.text.find('\t') != nowhere; };
-    const auto inner_tab = [](const TextLine& line) { return trimmed(line.text).find('\t') != nowhere; };
+    const auto has_tab = [](const TextLine& line) { return line.text.find('\t') != npos; };
+    const auto inner_tab = [](const TextLine& line) { return trimmed(line.text).find('\t') != npos; };
     const auto lone_cell = [](const TextLine& line) { return trimmed(line.text).size() <= 1; };
     return std::ranges::any_of(lines, inner_tab) ||
            (std::ranges::all_of(lines, has_tab) && std::ranges::all_of(lines, lone_cell));
@@ -30,7 +29,7 @@ bool are_numbers(const std::vector<TextLine>& lines) {
                 return false;
             }
             has_single_digit =
-                has_single_digit || number.size() == 1 || (pointed && number.find_first_not_of("0e+", 2) == nowhere);
+                has_single_digit || number.size() == 1 || (pointed && number.find_first_not_of("0e+", 2) == npos);
         }
     }
     return has_single_digit;
@@ -49,14 +48,14 @@ bool blanks_are_ground(const std::vector<TextLine>& lines) {
         }
         shapes.insert(line.text.substr(0, line.text.find_last_not_of(blanks) + 1));
     }
-    const bool spaced = std::ranges::any_of(shapes, [](std::string_view shape) { return shape.find(' ') != nowhere; });
+    const bool spaced = std::ranges::any_of(shapes, [](std::string_view shape) { return shape.find(' ') != npos; });
     return shapes.size() > 1 && spaced;
 }
 
 } // namespace
 
 bool is_small_number(std::string_view word) {
-    return !word.empty() && word.size() <= 3 && word.find_first_not_of("0123456789") == nowhere &&
+    return !word.empty() && word.size() <= 3 && word.find_first_not_of("0123456789") == npos &&
            (word.size() == 1 || word.front() != '0');
 }
 
@@ -68,7 +67,7 @@ Division division_of(const std::vector<TextLine>& lines) {
     // Semicolons come first: where they separate, a comma is a decimal point.
     for (const char separator : {';', ','}) {
         const auto has_it = [separator](const TextLine& line) {
-            return line.text.find(separator) != nowhere || (separator == ',' && line.text.starts_with('"'));
+            return line.text.find(separator) != npos || (separator == ',' && line.text.starts_with('"'));
         };
         if (2 * std::ranges::count_if(lines, has_it) >= std::ssize(lines)) {
             return {fields, separator};

@@ -1,7 +1,7 @@
-#include "exporters/src/text/marks.hpp"
+#include "text/marks.hpp"
 
-#include "core/src/limits.hpp"
-#include "core/src/text.hpp"
+#include <ayaori/core/detail/request/limits.hpp>
+#include <ayaori/core/detail/request/text.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -61,10 +61,10 @@ Census census_of(const std::vector<TextLine>& lines, Division division) {
     }
     for (const char32_t symbol : symbols) {
         const auto state = state_of(symbol);
-        (state                                  ? (*state < 10 ? census.digits : census.letters)
-         : ground_marks.find(symbol) != nowhere ? census.ground
-         : figure_marks.find(symbol) != nowhere ? census.figure
-                                                : census.unknown) += symbol;
+        (state                               ? (*state < 10 ? census.digits : census.letters)
+         : ground_marks.find(symbol) != npos ? census.ground
+         : figure_marks.find(symbol) != npos ? census.figure
+                                             : census.unknown) += symbol;
     }
     std::ranges::sort(census.ground, {}, [](char32_t mark) { return ground_marks.find(mark); });
     std::ranges::sort(census.figure, {}, [](char32_t mark) { return figure_marks.find(mark); });
@@ -130,7 +130,7 @@ void tell_doubts(const Census& census, Notes& notes) {
         }
     }
     const auto& letters = census.letters;
-    if (!letters.empty() && census.digits.find_first_not_of(U"01") == nowhere && !census.has_long &&
+    if (!letters.empty() && census.digits.find_first_not_of(U"01") == npos && !census.has_long &&
         census.unknown.empty()) {
         notes.push_back(fmt::format("{} {} read by the alphabet, in which a is state 10. If that is not meant, write "
                                     "the colours as 0, 1, 2 and so on, ground first.",
@@ -141,7 +141,7 @@ void tell_doubts(const Census& census, Notes& notes) {
 } // namespace
 
 bool is_known_mark(char32_t symbol) {
-    return ground_marks.find(symbol) != nowhere || figure_marks.find(symbol) != nowhere;
+    return ground_marks.find(symbol) != npos || figure_marks.find(symbol) != npos;
 }
 
 std::optional<bool> truth_in(std::string_view word) {
@@ -168,7 +168,7 @@ Marks::Marks(const std::vector<TextLine>& lines, Division division, Notes& notes
         mean(digit, *state_of(digit));
     }
     for (const char32_t mark : census.ground + census.figure) {
-        mean(mark, census.figure.find(mark) == nowhere ? 0 : 1);
+        mean(mark, census.figure.find(mark) == npos ? 0 : 1);
     }
 }
 

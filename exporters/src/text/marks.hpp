@@ -1,9 +1,8 @@
 #pragma once
 
-#include "core/src/notes.hpp"
-#include "exporters/src/text/fields.hpp"
-
+#include <ayaori/core/detail/request/notes.hpp>
 #include <ayaori/core/grid.hpp>
+#include <ayaori/exporters/detail/text/fields.hpp>
 
 #include <array>
 #include <map>

@@ -1,5 +1,5 @@
-#include "core/src/text.hpp"
-#include "exporters/src/text/chart_lines.hpp"
+#include <ayaori/core/detail/request/text.hpp>
+#include <ayaori/exporters/detail/text/chart_lines.hpp>
 
 #include <algorithm>
 #include <span>
@@ -35,7 +35,7 @@ std::optional<std::int64_t> take_first_number(std::string_view& line) {
     const auto start = std::min(line.find_first_of(digits), line.size());
     const auto word = lower_case(trimmed(line.substr(0, std::min<std::size_t>(start, 12)), " \""));
     const auto end = line.find_first_not_of(digits, start);
-    if (start > 12 || end == nowhere ||
+    if (start > 12 || end == npos ||
         !(word.empty() || word == "r" || word == "row" || word == "round" || word == "rnd")) {
         return std::nullopt;
     }
@@ -43,7 +43,7 @@ std::optional<std::int64_t> take_first_number(std::string_view& line) {
     const bool marked =
         rest.starts_with(':') || rest.starts_with(')') || rest.starts_with('|') || rest.starts_with(". ");
     rest.remove_prefix(marked ? 1 : 0);
-    const bool parted = !rest.empty() && cell_separators.find(rest.front()) != nowhere;
+    const bool parted = !rest.empty() && cell_separators.find(rest.front()) != npos;
     const auto number = marked || parted ? parse_integer(line.substr(start, end - start)) : std::nullopt;
     line = rest.substr(parted ? 1 : 0);
     return number;
@@ -52,7 +52,7 @@ std::optional<std::int64_t> take_first_number(std::string_view& line) {
 std::optional<std::int64_t> take_last_number(std::string_view& line) {
     line = line.substr(0, line.find_last_not_of(' ') + 1);
     const auto before = line.find_last_of(" \t,;|");
-    const auto number = before == nowhere ? std::nullopt : parse_integer(trimmed(line.substr(before + 1), "\""));
+    const auto number = before == npos ? std::nullopt : parse_integer(trimmed(line.substr(before + 1), "\""));
     line = line.substr(0, before);
     return number;
 }
@@ -75,7 +75,7 @@ std::optional<Count> take_column(std::vector<TextLine>& lines, Take take) {
 std::optional<Count> count_along(std::string_view line) {
     line = trimmed(line, cell_separators);
     Count count;
-    if (line.find_first_not_of(digits) == nowhere) {
+    if (line.find_first_not_of(digits) == npos) {
         const int step = line.size() > 1 && (line[0] - '0' + 1) % 10 == line[1] - '0' ? 1 : 9;
         const auto jumps = [&](char a, char b) { return (a - '0' + step) % 10 != b - '0'; };
         return std::ranges::adjacent_find(line, jumps) == line.end()
@@ -147,7 +147,7 @@ void drop_numbering(std::vector<TextLine>& lines, Notes& notes) {
     }
     // Among cells that are numbers too, a count has to run well past them. Unparted digits are always cells there.
     const auto highest = highest_in(body);
-    const auto is_parted = [](const TextLine& line) { return trimmed(line.text).find_first_of(" \t,;:)|") != nowhere; };
+    const auto is_parted = [](const TextLine& line) { return trimmed(line.text).find_first_of(" \t,;:)|") != npos; };
     const auto runs_past = [&](std::int64_t margin) {
         return std::ranges::any_of(lines, is_parted) && std::ranges::any_of(found, [&](const auto& each) {
                    const auto [least, most] = std::minmax(each.second.first, each.second.last);
@@ -156,8 +156,8 @@ void drop_numbering(std::vector<TextLine>& lines, Notes& notes) {
     };
     // No grid of numbers has a label's colon or quotes, or a row of cells as one of its words.
     const auto row = trimmed(body[body.size() / 2].text);
-    const bool typed = body.size() == lines.size() && row.size() > 3 && row.find_first_of(cell_separators) == nowhere;
-    const bool worded = lines[lines.size() / 2].text.find_first_of(":)|\"") != nowhere && row.find('"') == nowhere;
+    const bool typed = body.size() == lines.size() && row.size() > 3 && row.find_first_of(cell_separators) == npos;
+    const bool worded = lines[lines.size() / 2].text.find_first_of(":)|\"") != npos && row.find('"') == npos;
     std::vector<std::string> sides;
     for (const auto& [side, count] : found) {
         sides.push_back(side);

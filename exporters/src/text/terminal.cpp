@@ -1,7 +1,6 @@
-#include "exporters/src/text/terminal.hpp"
-
-#include "core/src/arithmetic.hpp"
-#include "exporters/src/image/bitmap.hpp"
+#include <ayaori/core/detail/maths/arithmetic.hpp>
+#include <ayaori/exporters/detail/image/bitmap.hpp>
+#include <ayaori/exporters/detail/text/terminal.hpp>
 
 #include <ostream>
 

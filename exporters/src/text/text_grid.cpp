@@ -1,11 +1,10 @@
-#include "exporters/src/text/text_grid.hpp"
+#include "text/marks.hpp"
 
-#include "core/src/limits.hpp"
-#include "core/src/text.hpp"
-#include "exporters/src/text/chart_lines.hpp"
-#include "exporters/src/text/marks.hpp"
-
+#include <ayaori/core/detail/request/limits.hpp>
+#include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
+#include <ayaori/exporters/detail/text/chart_lines.hpp>
+#include <ayaori/exporters/detail/text/text_grid.hpp>
 
 #include <algorithm>
 #include <ostream>

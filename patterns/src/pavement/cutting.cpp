@@ -1,4 +1,4 @@
-#include "patterns/src/pavement/cutting.hpp"
+#include <ayaori/patterns/detail/pavement/cutting.hpp>
 
 namespace ayaori {
 namespace {
@@ -52,9 +52,9 @@ double shared_area(const Quad& quad, const Quad& other, Point moved) {
     return rest.empty() ? 0 : area_of(rest);
 }
 
-class Mason {
+class StoneCutter {
 public:
-    Mason(const Road& road, double largest, double joint)
+    StoneCutter(const Road& road, double largest, double joint)
         : road_(road), joint_(joint), bins_(road.extent(), 2.3 * largest, road.wraps()) {}
 
     void set(Point at, Point direction, double size) {
@@ -184,21 +184,21 @@ private:
 
 Paving cut_stones(const std::vector<Particle>& particles, const Road& road, const Field& field, double largest,
                   double joint, const Work& work) {
-    Mason mason(road, largest, joint);
+    StoneCutter cutter(road, largest, joint);
     double smallest = largest;
     for (const Particle& particle : particles) {
-        mason.set(particle.at, particle.direction, particle.size);
+        cutter.set(particle.at, particle.direction, particle.size);
         smallest = std::min(smallest, particle.size);
     }
-    mason.grow(0, work.progress);
-    mason.for_each_gap(field, smallest, 0.1 + joint, [&](Point at) {
-        const auto first = mason.stones.size();
-        mason.set(at, field.direction(at), field.size(at));
-        mason.grow(first, {});
+    cutter.grow(0, work.progress);
+    cutter.for_each_gap(field, smallest, 0.1 + joint, [&](Point at) {
+        const auto first = cutter.stones.size();
+        cutter.set(at, field.direction(at), field.size(at));
+        cutter.grow(first, {});
     });
-    Paving paving{.overlap = mason.overlap() / road.area()};
-    mason.for_each_gap(field, smallest, 0.25 + joint / 2, [&](Point) { ++paving.holes; });
-    paving.stones = std::move(mason.stones);
+    Paving paving{.overlap = cutter.overlap() / road.area()};
+    cutter.for_each_gap(field, smallest, 0.25 + joint / 2, [&](Point) { ++paving.holes; });
+    paving.stones = std::move(cutter.stones);
     for (const Stone& stone : paving.stones) {
         paving.coverage += area_of(stone.corners) / road.area();
     }

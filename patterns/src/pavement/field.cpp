@@ -1,6 +1,5 @@
-#include "patterns/src/pavement/field.hpp"
-
-#include "core/src/limits.hpp"
+#include <ayaori/core/detail/request/limits.hpp>
+#include <ayaori/patterns/detail/pavement/field.hpp>
 
 #include <algorithm>
 #include <numbers>

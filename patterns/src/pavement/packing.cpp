@@ -1,6 +1,5 @@
-#include "patterns/src/pavement/packing.hpp"
-
-#include "core/src/random.hpp"
+#include <ayaori/core/detail/maths/random.hpp>
+#include <ayaori/patterns/detail/pavement/packing.hpp>
 
 #include <numbers>
 

@@ -1,6 +1,6 @@
-#include "patterns/src/pavement/pavement.hpp"
+#include "scene/noise.hpp"
 
-#include "patterns/src/scene/noise.hpp"
+#include <ayaori/patterns/detail/pavement/pavement.hpp>
 
 #include <numbers>
 
@@ -28,9 +28,9 @@ Point unit_place(const Quad& quad, Point at) {
 
 /// The patch's height is a product of one curve each way. Its control points are at 0, D, 1 - D and 1, so the curve is
 /// tabled by place, and scaled to rise to 1.
-class Profile {
+class CrossSection {
 public:
-    explicit Profile(double inset) {
+    explicit CrossSection(double inset) {
         double s = 0;
         for (std::size_t i = 0; i < heights_.size(); ++i) {
             while (s < 1 &&
@@ -63,15 +63,15 @@ Point pitch_of(Size scene, PixelSize pixels) {
             to_point(scene).y / static_cast<double>(pixels.height)};
 }
 
-struct Raised {
+struct RaisedStone {
     const Stone& stone;
     Colour colour;
     std::uint64_t seed;
     Point moved;
 };
 
-void raise(const Raised& raised, const Pavement::Surface& surface, const Profile& profile, Point pitch, Range rows,
-           Pavement::Relief& relief) {
+void raise(const RaisedStone& raised, const Pavement::Surface& surface, const CrossSection& section, Point pitch,
+           Range rows, Pavement::Relief& relief) {
     const Stone& stone = raised.stone;
     const auto [left, right] = std::ranges::minmax(stone.corners, {}, &Point::x);
     const auto [top, bottom] = std::ranges::minmax(stone.corners, {}, &Point::y);
@@ -103,7 +103,7 @@ void raise(const Raised& raised, const Pavement::Surface& surface, const Profile
                               raised.seed);
                 bumps += grain / waves;
             }
-            const double dome = profile(place.x) * profile(place.y);
+            const double dome = section(place.x) * section(place.y);
             const double level = height * std::sqrt(dome) * (1 + dot(tilt, local)) +
                                  0.16 * surface.roughness * stone.size * bumps * std::min(1.0, 5 * dome);
             float& floor = relief.heights[y * width + x];
@@ -138,7 +138,7 @@ Pavement::Relief Pavement::relief(PixelSize pixels, const Work& work) const {
     const double largest = std::ranges::max(paving.stones, {}, &Stone::size).size;
     Relief relief{Raster(pixels), std::vector<float>(pixels.width * pixels.height),
                   largest * (1.3 * surface.height + 0.1 * surface.roughness)};
-    std::vector<std::vector<Raised>> bands(ceil_div(pixels.height, band_rows));
+    std::vector<std::vector<RaisedStone>> bands(ceil_div(pixels.height, band_rows));
     for_each_copy([&](std::size_t index, Point moved) {
         const Stone& each = paving.stones[index];
         const auto band = [&](double off) {
@@ -148,7 +148,7 @@ Pavement::Relief Pavement::relief(PixelSize pixels, const Work& work) const {
             bands[i].push_back({each, colours[index], combined(seed, index), moved});
         }
     });
-    const Profile profile(surface.inset);
+    const CrossSection section(surface.inset);
     const Size grains{std::max(1LL, std::llround(22 * to_point(pixels_).x / stone)),
                       std::max(1LL, std::llround(22 * to_point(pixels_).y / stone))};
     work.for_each(std::ssize(bands), [&](std::int64_t band) {
@@ -163,8 +163,8 @@ Pavement::Relief Pavement::relief(PixelSize pixels, const Work& work) const {
             relief.colours.pixels()[i] = paved ? scaled(surface.joint, 1 + 0.2 * grain) : Colour{255, 255, 255, 0};
             relief.heights[i] = paved ? static_cast<float>(sand * surface.height * stone * (1 + 0.2 * grain)) : 0;
         }
-        for (const Raised& raised : bands[band]) {
-            raise(raised, surface, profile, pitch, rows, relief);
+        for (const RaisedStone& raised : bands[band]) {
+            raise(raised, surface, section, pitch, rows, relief);
         }
     });
     return relief;

@@ -1,10 +1,8 @@
-#include "patterns/src/pavement/pavement_generator.hpp"
-
-#include "core/src/limits.hpp"
-#include "core/src/random.hpp"
-#include "core/src/text.hpp"
-
+#include <ayaori/core/detail/maths/random.hpp>
+#include <ayaori/core/detail/request/limits.hpp>
+#include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
+#include <ayaori/patterns/detail/pavement/pavement_generator.hpp>
 
 #include <numbers>
 

@@ -1,6 +1,5 @@
-#include "patterns/src/pavement/road.hpp"
-
 #include <ayaori/core/error.hpp>
+#include <ayaori/patterns/detail/pavement/road.hpp>
 
 #include <algorithm>
 

@@ -1,9 +1,9 @@
-#include "patterns/src/pg/catalogue.hpp"
+#include "pg/views.hpp"
 
-#include "core/src/text.hpp"
-#include "patterns/src/pg/ownership.hpp"
-#include "patterns/src/pg/shape.hpp"
-#include "patterns/src/pg/views.hpp"
+#include <ayaori/core/detail/request/text.hpp>
+#include <ayaori/patterns/detail/pg/catalogue.hpp>
+#include <ayaori/patterns/detail/pg/ownership.hpp>
+#include <ayaori/patterns/detail/pg/shape.hpp>
 
 #include <algorithm>
 #include <tuple>
@@ -97,8 +97,8 @@ Sheet sheet_of_generators(const std::vector<Substitution>& generators, std::int6
     for (const Substitution& generator : generators) {
         const Tiling tiling{generator, depth};
         const bool connected = Ownership(tiling).pieces() == 1;
-        sheet.cards.push_back({single_tile(tiling, TileColouring::sign).grid, connected ? whole : broken,
-                               fmt::format("{}{}", sheet.cards.size() + 1, connected ? "" : ", in pieces")});
+        sheet.thumbnails.push_back({single_tile(tiling, TileColouring::sign).grid, connected ? whole : broken,
+                                    fmt::format("{}{}", sheet.thumbnails.size() + 1, connected ? "" : ", in pieces")});
     }
     return sheet;
 }

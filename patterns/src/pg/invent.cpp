@@ -1,10 +1,8 @@
-#include "patterns/src/pg/invent.hpp"
-
-#include "core/src/limits.hpp"
-#include "core/src/random.hpp"
-#include "patterns/src/pg/neighbours.hpp"
-
+#include <ayaori/core/detail/maths/random.hpp>
+#include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/error.hpp>
+#include <ayaori/patterns/detail/pg/invent.hpp>
+#include <ayaori/patterns/detail/pg/neighbours.hpp>
 
 #include <algorithm>
 #include <cmath>

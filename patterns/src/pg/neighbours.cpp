@@ -1,6 +1,5 @@
-#include "patterns/src/pg/neighbours.hpp"
-
-#include "core/src/disjoint_sets.hpp"
+#include <ayaori/core/detail/maths/disjoint_sets.hpp>
+#include <ayaori/patterns/detail/pg/neighbours.hpp>
 
 #include <set>
 

@@ -1,6 +1,5 @@
-#include "patterns/src/pg/ownership.hpp"
-
-#include "core/src/disjoint_sets.hpp"
+#include <ayaori/core/detail/maths/disjoint_sets.hpp>
+#include <ayaori/patterns/detail/pg/ownership.hpp>
 
 #include <algorithm>
 #include <utility>

@@ -1,12 +1,10 @@
-#include "patterns/src/pg/panel.hpp"
-
-#include "core/src/arithmetic.hpp"
-#include "core/src/limits.hpp"
-#include "core/src/text.hpp"
-#include "patterns/src/pg/ownership.hpp"
-#include "patterns/src/pg/tile_colours.hpp"
-
+#include <ayaori/core/detail/maths/arithmetic.hpp>
+#include <ayaori/core/detail/request/limits.hpp>
+#include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
+#include <ayaori/patterns/detail/pg/ownership.hpp>
+#include <ayaori/patterns/detail/pg/panel.hpp>
+#include <ayaori/patterns/detail/pg/tile_colours.hpp>
 
 #include <algorithm>
 #include <numeric>
@@ -81,7 +79,7 @@ std::optional<Offset> best_place(const Grid& tile, std::vector<Offset> figure, S
 
 } // namespace
 
-Undercoat undercoat_for(const Tiling& tiling, TileColouring colouring) {
+SquareColours square_colours_for(const Tiling& tiling, TileColouring colouring) {
     const Substitution& substitution = tiling.substitution;
     switch (colouring) {
     case TileColouring::tiles:

@@ -1,12 +1,11 @@
-#include "patterns/src/pg/pg_generator.hpp"
+#include "pg/views.hpp"
 
-#include "core/src/limits.hpp"
-#include "core/src/text.hpp"
-#include "patterns/src/pg/catalogue.hpp"
-#include "patterns/src/pg/shape.hpp"
-#include "patterns/src/pg/views.hpp"
-
+#include <ayaori/core/detail/request/limits.hpp>
+#include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
+#include <ayaori/patterns/detail/pg/catalogue.hpp>
+#include <ayaori/patterns/detail/pg/pg_generator.hpp>
+#include <ayaori/patterns/detail/pg/shape.hpp>
 
 #include <fmt/core.h>
 
@@ -32,7 +31,7 @@ bool fits(const PgGenerator& options, const Tiling& tiling) {
         return false;
     }
     const bool by_tiles = options.colouring == TileColouring::tiles && options.fill != TileFill::signs;
-    const auto tiles = by_tiles ? undercoat_for(tiling, options.colouring).squares.block().area() : 2;
+    const auto tiles = by_tiles ? square_colours_for(tiling, options.colouring).squares.block().area() : 2;
     return tiling.depth <= deepest_for(tiling.substitution.side(), tiles);
 }
 
@@ -46,7 +45,7 @@ Repeat panel_of(const PgGenerator& options, const Tiling& tiling) {
         }
         panel = mirrored_parts(tiling, part_depth);
     } else {
-        auto [squares, steps] = undercoat_for(tiling, options.colouring);
+        auto [squares, steps] = square_colours_for(tiling, options.colouring);
         panel = tiling.substitution.applied(std::move(squares), steps);
         if (options.fill) {
             panel = woven(*panel, *options.fill, tiling.substitution.side());

@@ -1,10 +1,8 @@
-#include "patterns/src/pg/shape.hpp"
-
-#include "core/src/arithmetic.hpp"
-#include "core/src/text.hpp"
-#include "patterns/src/pg/neighbours.hpp"
-
+#include <ayaori/core/detail/maths/arithmetic.hpp>
+#include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
+#include <ayaori/patterns/detail/pg/neighbours.hpp>
+#include <ayaori/patterns/detail/pg/shape.hpp>
 
 #include <algorithm>
 #include <map>

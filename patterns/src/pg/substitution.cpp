@@ -1,11 +1,9 @@
-#include "patterns/src/pg/substitution.hpp"
-
-#include "core/src/arithmetic.hpp"
-#include "core/src/limits.hpp"
-#include "core/src/text.hpp"
-#include "patterns/src/pg/shape.hpp"
-
+#include <ayaori/core/detail/maths/arithmetic.hpp>
+#include <ayaori/core/detail/request/limits.hpp>
+#include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
+#include <ayaori/patterns/detail/pg/shape.hpp>
+#include <ayaori/patterns/detail/pg/substitution.hpp>
 
 #include <algorithm>
 #include <cmath>

@@ -1,8 +1,6 @@
-#include "patterns/src/pg/tile_colours.hpp"
-
-#include "patterns/src/pg/neighbours.hpp"
-
 #include <ayaori/core/error.hpp>
+#include <ayaori/patterns/detail/pg/neighbours.hpp>
+#include <ayaori/patterns/detail/pg/tile_colours.hpp>
 
 #include <algorithm>
 #include <bit>

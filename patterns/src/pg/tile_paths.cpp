@@ -1,6 +1,5 @@
-#include "patterns/src/pg/tile_paths.hpp"
-
-#include "core/src/limits.hpp"
+#include <ayaori/core/detail/request/limits.hpp>
+#include <ayaori/patterns/detail/pg/tile_paths.hpp>
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
-#include "patterns/src/pg/views.hpp"
+#include "pg/views.hpp"
 
-#include "core/src/limits.hpp"
+#include <ayaori/core/detail/request/limits.hpp>
 
 #include <algorithm>
 

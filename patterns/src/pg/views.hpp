@@ -1,6 +1,6 @@
 #pragma once
 
-#include "patterns/src/pg/panel.hpp"
+#include <ayaori/patterns/detail/pg/panel.hpp>
 
 /// One tile on a plain ground.
 namespace ayaori {

@@ -1,7 +1,8 @@
-#include "core/src/arithmetic.hpp"
-#include "core/src/limits.hpp"
-#include "patterns/src/scene/noise.hpp"
-#include "patterns/src/scene/planting.hpp"
+#include "scene/noise.hpp"
+
+#include <ayaori/core/detail/maths/arithmetic.hpp>
+#include <ayaori/core/detail/request/limits.hpp>
+#include <ayaori/patterns/detail/scene/planting.hpp>
 
 #include <numbers>
 

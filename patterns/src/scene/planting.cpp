@@ -1,9 +1,7 @@
-#include "patterns/src/scene/planting.hpp"
-
-#include "core/src/limits.hpp"
-#include "core/src/text.hpp"
-
+#include <ayaori/core/detail/request/limits.hpp>
+#include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
+#include <ayaori/patterns/detail/scene/planting.hpp>
 
 #include <numbers>
 
@@ -204,8 +202,8 @@ std::unique_ptr<Planting> PlantGenerator::plant_out(const std::function<Plant(st
     const auto places = tiling.scatter(count_.value_or(std::max<std::int64_t>(1, 8 / copies)), random);
     const double room =
         crowding * std::sqrt(tiling.period.x * tiling.period.y / static_cast<double>(std::ssize(places) * copies));
-    Ahead<Plant> plants(std::ssize(places), work.threads,
-                        [&](std::int64_t index, int) { return grow(combined(seed, index)); });
+    OrderedTasks<Plant> plants(std::ssize(places), work.threads,
+                               [&](std::int64_t index, int) { return grow(combined(seed, index)); });
     for (const Point place : places) {
         Plant plant = plants.next();
         const double angle = upright ? 0 : 2 * std::numbers::pi * random.unit();

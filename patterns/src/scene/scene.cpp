@@ -1,9 +1,7 @@
-#include "patterns/src/scene/scene.hpp"
-
-#include "core/src/limits.hpp"
-#include "core/src/text.hpp"
-
+#include <ayaori/core/detail/request/limits.hpp>
+#include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
+#include <ayaori/patterns/detail/scene/scene.hpp>
 
 #include <fmt/core.h>
 

@@ -1,6 +1,5 @@
-#include "patterns/src/scene/symmetries.hpp"
-
 #include <ayaori/core/error.hpp>
+#include <ayaori/patterns/detail/scene/symmetries.hpp>
 
 #include <algorithm>
 #include <numbers>

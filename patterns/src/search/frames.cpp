@@ -1,10 +1,9 @@
-#include "patterns/src/search/frames.hpp"
+#include "search/frames.hpp"
 
-#include "core/src/arithmetic.hpp"
-#include "core/src/limits.hpp"
-#include "core/src/motion.hpp"
-#include "core/src/text.hpp"
-
+#include <ayaori/core/detail/maths/arithmetic.hpp>
+#include <ayaori/core/detail/request/limits.hpp>
+#include <ayaori/core/detail/request/text.hpp>
+#include <ayaori/core/detail/symmetry/motion.hpp>
 #include <ayaori/core/error.hpp>
 
 #include <numeric>
@@ -53,43 +52,44 @@ std::int64_t fewest_lines_for(std::int64_t period) {
 }
 
 /// The constraints in the order in which they are tried, so that the first one to rule out all frames is named.
-enum class Bar { none, card, interlacing, alternation, lines, counterchange, symmetry };
+enum class Obstacle { none, card, interlacing, alternation, lines, counterchange, symmetry };
 
-Bar bar_to(const Frame& frame, const Query& query) {
+Obstacle obstacle_to(const Frame& frame, const Query& query) {
     const Lattice lattice = frame.lattice();
     const auto [width, height] = lattice.rectangle();
     const auto cycle = (frame.halved ? lattice : frame.form).rectangle().height;
     // Only the paper's method and a full enumeration keep initial values that repeat within their width.
-    const bool exact = !query.exhaustive && query.taste != Taste::paper;
+    const bool exact = !query.exhaustive && query.scoring != Scoring::paper;
     if (query.card && (exact ? *query.card % width != 0 : std::gcd(*query.card, width) == 1)) {
-        return Bar::card;
+        return Obstacle::card;
     }
     if ((query.interlaced || query.run_down) && height == 1) {
-        return Bar::interlacing;
+        return Obstacle::interlacing;
     }
     if (exact && ((query.run_across == 1 && width != 2) || (query.run_down == 1 && height != 2))) {
-        return Bar::alternation;
+        return Obstacle::alternation;
     }
     // The rows of a one-row pattern all differ until they come round. Its columns can be fewer only if their periods
     // are.
     if (query.lines && frame.form.rows() == 1 && !query.exhaustive &&
         std::min(height, cycle == width ? width : fewest_lines_for(cycle)) > *query.lines) {
-        return Bar::lines;
+        return Obstacle::lines;
     }
     if (query.counterchange && lattice.area() % 2 != 0) {
-        return Bar::counterchange;
+        return Obstacle::counterchange;
     }
-    return query.symmetry && !query.exhaustive && point_groups_on(frame, query).empty() ? Bar::symmetry : Bar::none;
+    return query.symmetry && !query.exhaustive && point_groups_on(frame, query).empty() ? Obstacle::symmetry
+                                                                                        : Obstacle::none;
 }
 
 /// Calls `visit` with each frame of this width.
 template <class Visit>
 void for_each_frame(const Query& query, std::int64_t width, Visit visit) {
     constexpr std::int64_t most_free_rows = 48;
-    const bool free = !query.width && query.taste != Taste::paper && !query.exhaustive;
+    const bool free = !query.width && query.scoring != Scoring::paper && !query.exhaustive;
     // Rule 01 gives these patterns too, and methods that draw no scheme meet them without help.
     const bool halves =
-        query.inverts == true && !query.exhaustive && (query.taste != Taste::paper || query.symmetry > p1);
+        query.inverts == true && !query.exhaustive && (query.scoring != Scoring::paper || query.symmetry > p1);
     const Range rows = query.rows.value_or(Range{1, free && width <= most_free_rows ? most_free_rows : 1});
     for (auto count = rows.least; count <= rows.most && limits::search_block.allows(width, count); ++count) {
         for (std::int64_t shift = 0; shift <= (query.shift ? 0 : width / 2); ++shift) {
@@ -99,7 +99,7 @@ void for_each_frame(const Query& query, std::int64_t width, Visit visit) {
             }
             const Lattice form(width, query.shift.value_or(shift), count);
             for (const bool inverts : {false, true}) {
-                if (inverts == query.inverts.value_or(inverts && query.taste != Taste::paper)) {
+                if (inverts == query.inverts.value_or(inverts && query.scoring != Scoring::paper)) {
                     visit(Frame{form, inverts});
                 }
             }
@@ -110,24 +110,24 @@ void for_each_frame(const Query& query, std::int64_t width, Visit visit) {
     }
 }
 
-std::string reason_for(Bar bar, const Query& query, const std::string& widths) {
-    switch (bar) {
-    case Bar::card:
+std::string reason_for(Obstacle obstacle, const Query& query, const std::string& widths) {
+    switch (obstacle) {
+    case Obstacle::card:
         return fmt::format("No pattern of {} repeats within a card's {} stitches.", widths, *query.card);
-    case Bar::interlacing:
+    case Obstacle::interlacing:
         return "With a shift of 0 every row is the same, so no end interlaces.";
-    case Bar::alternation:
+    case Obstacle::alternation:
         return fmt::format("With no float over 1 the colours alternate, so the pattern repeats every 2 cells, as none "
                            "of {} does.",
                            widths);
-    case Bar::lines:
+    case Obstacle::lines:
         return fmt::format("Every pattern of {}{} has more than {} different columns and more than {} different rows.",
                            widths, query.shift ? " and that shift" : "", *query.lines, *query.lines);
-    case Bar::counterchange:
+    case Obstacle::counterchange:
         return fmt::format("A counterchange has as much figure as ground, which an odd {} cannot have under rule 01.",
                            widths);
-    case Bar::symmetry:
-    case Bar::none:
+    case Obstacle::symmetry:
+    case Obstacle::none:
         break;
     }
     const PlaneGroup group = *query.symmetry;
@@ -150,7 +150,7 @@ std::string widths_that_work(const Query& query, Range tried) {
             bool works = false;
             for_each_frame(query, width, [&](const Frame& frame) {
                 // A lattice with a step this short gives nothing but stripes.
-                works = works || (bar_to(frame, query) == Bar::none &&
+                works = works || (obstacle_to(frame, query) == Obstacle::none &&
                                   dot(frame.lattice().nearest()[0], frame.lattice().nearest()[0]) > 4);
             });
             found.insert(found.end(), works ? 1 : 0, width);
@@ -161,7 +161,7 @@ std::string widths_that_work(const Query& query, Range tried) {
     for (const auto width : found) {
         words.push_back(std::to_string(width));
     }
-    const bool one_row = query.taste == Taste::paper || query.exhaustive;
+    const bool one_row = query.scoring == Scoring::paper || query.exhaustive;
     return (words.empty() ? "" : fmt::format(" Widths that work include {}.", listed(words, "and"))) +
            (query.shift ? " Leave out --shift to try them all."
             : one_row   ? (words.empty() ? " Ease a constraint." : "")
@@ -227,21 +227,21 @@ std::vector<Frame> frames_for(const Query& query) {
     check_contradictions(query);
     const Range widths = query.width.value_or(Range{2, 200});
     std::vector<Frame> frames;
-    Bar last = Bar::card;
+    Obstacle last = Obstacle::card;
     for (auto width = widths.least; width <= widths.most; ++width) {
         for_each_frame(query, width, [&](const Frame& frame) {
-            if (const Bar bar = bar_to(frame, query); bar == Bar::none) {
+            if (const Obstacle obstacle = obstacle_to(frame, query); obstacle == Obstacle::none) {
                 frames.push_back(frame);
             } else {
-                last = std::max(last, bar);
+                last = std::max(last, obstacle);
             }
         });
     }
     if (frames.empty()) {
         const auto named = widths.least == widths.most ? fmt::format("width {}", widths.least)
                                                        : fmt::format("width {} to {}", widths.least, widths.most);
-        throw Error(reason_for(last, query, named) + (last == Bar::interlacing ? " Give another --shift."
-                                                      : last == Bar::alternation
+        throw Error(reason_for(last, query, named) + (last == Obstacle::interlacing ? " Give another --shift."
+                                                      : last == Obstacle::alternation
                                                           ? " Give --width 2 or none, or allow longer floats."
                                                           : widths_that_work(query, widths)));
     }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "patterns/src/search/query.hpp"
+#include <ayaori/patterns/detail/search/query.hpp>
 
 namespace ayaori {
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "patterns/src/search/pool.hpp"
-#include "patterns/src/search/sieve.hpp"
+#include <ayaori/patterns/detail/search/pool.hpp>
+#include <ayaori/patterns/detail/search/sieve.hpp>
 
 #include <memory>
 

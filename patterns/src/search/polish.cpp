@@ -1,6 +1,6 @@
-#include "patterns/src/search/polish.hpp"
+#include "search/polish.hpp"
 
-#include "core/src/outline.hpp"
+#include <ayaori/core/detail/grid/outline.hpp>
 
 #include <cmath>
 #include <utility>

@@ -1,7 +1,8 @@
 #pragma once
 
-#include "patterns/src/search/scheme.hpp"
-#include "patterns/src/search/style.hpp"
+#include "search/scheme.hpp"
+
+#include <ayaori/patterns/detail/search/style.hpp>
 
 namespace ayaori {
 

@@ -1,8 +1,7 @@
-#include "patterns/src/search/pool.hpp"
-
-#include "patterns/src/search/style.hpp"
-#include "patterns/src/search/variety.hpp"
-#include "patterns/src/shift/score.hpp"
+#include <ayaori/patterns/detail/search/pool.hpp>
+#include <ayaori/patterns/detail/search/style.hpp>
+#include <ayaori/patterns/detail/search/variety.hpp>
+#include <ayaori/patterns/detail/shift/score.hpp>
 
 #include <bit>
 
@@ -67,7 +66,7 @@ std::string likeness_key(const Repeat& repeat, bool either_colour) {
 }
 
 Pool::Pool(const Query& query)
-    : query_(query), capacity_(query.taste == Taste::paper ? query.top : 3 * query.top + 20) {
+    : query_(query), capacity_(query.scoring == Scoring::paper ? query.top : 3 * query.top + 20) {
     if (query.like) {
         original_ = repeat_of(*query.like);
         original_key_ = likeness_key(*original_, true);
@@ -82,26 +81,26 @@ double Pool::bar_of(int niche) const {
 }
 
 double Pool::bar() const {
-    return query_.taste == Taste::paper ? bar_of(0) : 0;
+    return query_.scoring == Scoring::paper ? bar_of(0) : 0;
 }
 
-void Pool::offer(const Notation& notation, Taste taste) {
+void Pool::offer(const Notation& notation, Scoring scoring) {
     const Repeat repeat = repeat_of(notation);
-    if (taste == Taste::paper) {
+    if (scoring == Scoring::paper) {
         const double score = score_of(notation).value;
         if (score >= bar() && repeat.block().area() > 1 && query_.admits(repeat)) {
-            keep(0, {{notation, score, taste}, likeness_key(repeat, false), to_string(notation)});
+            keep(0, {{notation, score, scoring}, likeness_key(repeat, false), to_string(notation)});
         }
         return;
     }
-    for (const Style& style : repeat.block().area() > 1 ? styles_of(taste) : std::span<const Style>()) {
+    for (const Style& style : repeat.block().area() > 1 ? styles_of(scoring) : std::span<const Style>()) {
         offer(notation, repeat, style);
     }
 }
 
 void Pool::offer(const Notation& notation, const Repeat& repeat, const Style& style) {
-    const Taste taste = style.taste;
-    const int niche = 32 * static_cast<int>(taste) +
+    const Scoring scoring = style.scoring;
+    const int niche = 32 * static_cast<int>(scoring) +
                       static_cast<int>(std::bit_width(static_cast<std::uint64_t>(repeat.block().area())));
     double nearness = 1;
     if (original_) {
@@ -116,7 +115,7 @@ void Pool::offer(const Notation& notation, const Repeat& repeat, const Style& st
     const double score = nearness * appeal_of(repeat, style, symmetry);
     if (score >= bar_of(niche) && query_.admits(repeat, symmetry)) {
         if (auto key = likeness_key(repeat, true); key != original_key_) {
-            keep(niche, {{notation, score, taste}, std::move(key), to_string(notation)});
+            keep(niche, {{notation, score, scoring}, std::move(key), to_string(notation)});
         }
     }
 }
@@ -158,7 +157,7 @@ std::vector<Find> Pool::finds() const {
 }
 
 std::vector<Find> Pool::results() const {
-    return query_.taste == Taste::paper ? finds() : varied(finds(), query_.top);
+    return query_.scoring == Scoring::paper ? finds() : varied(finds(), query_.top);
 }
 
 } // namespace ayaori

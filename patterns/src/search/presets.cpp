@@ -1,6 +1,5 @@
-#include "patterns/src/search/presets.hpp"
-
-#include "core/src/text.hpp"
+#include <ayaori/core/detail/request/text.hpp>
+#include <ayaori/patterns/detail/search/presets.hpp>
 
 #include <algorithm>
 #include <array>

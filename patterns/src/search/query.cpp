@@ -1,4 +1,4 @@
-#include "patterns/src/search/query.hpp"
+#include <ayaori/patterns/detail/search/query.hpp>
 
 #include <algorithm>
 
@@ -27,15 +27,15 @@ bool has_run_over(const Grid& rows, std::int64_t most) {
 
 } // namespace
 
-Choices<Taste> tastes() {
-    using enum Taste;
+Choices<Scoring> scorings() {
+    using enum Scoring;
     return {{"ornament", ornament}, {"fret", fret}, {"diamond", diamond}, {"bold", bold},
             {"spot", spot},         {"lace", lace}, {"paper", paper}};
 }
 
-std::string name_of(Taste taste) {
-    const auto all = tastes();
-    return std::ranges::find(all, taste, &Choices<Taste>::value_type::second)->first;
+std::string name_of(Scoring scoring) {
+    const auto all = scorings();
+    return std::ranges::find(all, scoring, &Choices<Scoring>::value_type::second)->first;
 }
 
 bool Query::has_constraints() const {

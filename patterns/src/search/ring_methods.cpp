@@ -1,8 +1,9 @@
-#include "core/src/arithmetic.hpp"
-#include "patterns/src/search/frames.hpp"
-#include "patterns/src/search/method.hpp"
-#include "patterns/src/search/style.hpp"
-#include "patterns/src/shift/score.hpp"
+#include "search/frames.hpp"
+#include "search/method.hpp"
+
+#include <ayaori/core/detail/maths/arithmetic.hpp>
+#include <ayaori/patterns/detail/search/style.hpp>
+#include <ayaori/patterns/detail/shift/score.hpp>
 
 #include <cmath>
 
@@ -48,10 +49,10 @@ bool has_long_run(Ring ring, int width, std::int64_t most) {
     return run > most;
 }
 
-Sieve::Catch catcher(const Query& query, int width, Pool& pool) {
+Sieve::Callback catcher(const Query& query, int width, Pool& pool) {
     return [&query, width, &pool](Ring ring, int shift) {
         if (!query.run_across || !has_long_run(ring, width, *query.run_across)) {
-            pool.offer(notation_of(ring, width, shift, query.inverts.value_or(false)), Taste::paper);
+            pool.offer(notation_of(ring, width, shift, query.inverts.value_or(false)), Scoring::paper);
         }
         return pool.bar();
     };
@@ -105,7 +106,7 @@ public:
                 continue;
             }
             ++tried;
-            if (query_.taste == Taste::paper) {
+            if (query_.scoring == Scoring::paper) {
                 sieve.sift_one(ring, pool.bar(), caught);
             } else if (!query_.run_across || !has_long_run({&ring, 1}, sieve.width, *query_.run_across)) {
                 offer_in_every_frame(ring, sieve.width, pool);
@@ -116,7 +117,7 @@ public:
 
 private:
     [[nodiscard]] std::int64_t each() const {
-        return query_.taste == Taste::paper && !query_.has_constraints() ? 1 << 16 : 1 << 9;
+        return query_.scoring == Scoring::paper && !query_.has_constraints() ? 1 << 16 : 1 << 9;
     }
 
     static bool is_least_rotation(std::uint64_t ring, int width) {
@@ -133,7 +134,7 @@ private:
         for (const Frame& frame : frames_) {
             if (frame.form.width() == width) {
                 pool.offer(notation_of({&ring, 1}, width, static_cast<int>(frame.form.shift()), frame.inverts),
-                           query_.taste);
+                           query_.scoring);
             }
         }
     }

@@ -1,4 +1,4 @@
-#include "patterns/src/search/scheme.hpp"
+#include "search/scheme.hpp"
 
 #include <numeric>
 

@@ -1,8 +1,9 @@
 #pragma once
 
-#include "core/src/motion.hpp"
-#include "core/src/random.hpp"
-#include "patterns/src/search/frames.hpp"
+#include "search/frames.hpp"
+
+#include <ayaori/core/detail/maths/random.hpp>
+#include <ayaori/core/detail/symmetry/motion.hpp>
 
 namespace ayaori {
 
@@ -43,25 +44,25 @@ struct Scheme {
 };
 
 /// Draws schemes for a query, favouring those that make good ornament.
-class SchemeDeck {
+class SchemeSampler {
 public:
-    /// `query` outlives the deck.
-    SchemeDeck(const Query& query, const std::vector<Frame>& frames);
+    /// `query` outlives the sampler.
+    SchemeSampler(const Query& query, const std::vector<Frame>& frames);
 
     /// Nothing if a good many tries all fail.
     [[nodiscard]] std::optional<Scheme> draw(Random& random) const;
 
 private:
-    struct Card {
+    struct Kind {
         Frame frame;
         PointGroup group;
     };
 
-    [[nodiscard]] std::optional<Scheme> try_card(const Card& card, Random& random) const;
+    [[nodiscard]] std::optional<Scheme> try_kind(const Kind& card, Random& random) const;
     [[nodiscard]] bool bound_lines(Scheme& scheme, Random& random) const;
 
     const Query& query_;
-    std::vector<Card> cards_;
+    std::vector<Kind> kinds_;
     std::vector<double> running_weights_;
 };
 

@@ -1,7 +1,7 @@
-#include "core/src/limits.hpp"
-#include "patterns/src/search/method.hpp"
-#include "patterns/src/search/polish.hpp"
+#include "search/method.hpp"
+#include "search/polish.hpp"
 
+#include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/error.hpp>
 
 /// The methods that colour the tied cells of a scheme.
@@ -11,7 +11,7 @@ namespace {
 /// Each batch draws one scheme, and colours it several times.
 class SchemeMethod : public Method {
 public:
-    explicit SchemeMethod(const Query& query) : query_(query), each_(query.taste == Taste::paper ? 64 : 10) {}
+    explicit SchemeMethod(const Query& query) : query_(query), each_(query.scoring == Scoring::paper ? 64 : 10) {}
 
     [[nodiscard]] std::int64_t batches() const override { return ceil_div(query_.candidates, each_); }
 
@@ -25,16 +25,16 @@ public:
         const Polisher polisher(*scheme, query_);
         std::vector<State> chosen(scheme->choices);
         for (std::int64_t i = 0; i < count; ++i) {
-            Taste taste = Taste::paper;
-            if (query_.taste == Taste::paper) {
+            Scoring scoring = Scoring::paper;
+            if (query_.scoring == Scoring::paper) {
                 std::ranges::generate(chosen, [&] { return random.unit() < query_.density ? 1 : 0; });
             } else {
-                const auto styles = styles_of(query_.taste);
+                const auto styles = styles_of(query_.scoring);
                 const Style& style = styles[random.below(std::ssize(styles))];
                 polisher.polish(chosen, style, start(*scheme, chosen, random), random);
-                taste = style.taste;
+                scoring = style.scoring;
             }
-            offer(*scheme, scheme->coloured(chosen), taste, pool);
+            offer(*scheme, scheme->coloured(chosen), scoring, pool);
         }
         return count;
     }
@@ -48,12 +48,12 @@ protected:
 
 private:
     /// A colouring can repeat sooner than its scheme. It is then no pattern of the form that was asked for.
-    void offer(const Scheme& scheme, const Repeat& plane, Taste taste, Pool& pool) const {
+    void offer(const Scheme& scheme, const Repeat& plane, Scoring scoring, Pool& pool) const {
         const Repeat least = smallest(plane);
         if (least.lattice() == scheme.lattice || query_.like) {
-            pool.offer(scheme.frame.notation_of(plane), taste);
+            pool.offer(scheme.frame.notation_of(plane), scoring);
         } else if (!query_.has_own_form()) {
-            pool.offer(Frame{least.lattice()}.notation_of(least), taste);
+            pool.offer(Frame{least.lattice()}.notation_of(least), scoring);
         }
     }
 
@@ -62,17 +62,17 @@ private:
 
 class SymmetricMethod : public SchemeMethod {
 public:
-    explicit SymmetricMethod(const Query& query) : SchemeMethod(query), deck_(query, frames_for(query)) {}
+    explicit SymmetricMethod(const Query& query) : SchemeMethod(query), sampler_(query, frames_for(query)) {}
 
 private:
-    [[nodiscard]] std::optional<Scheme> draw(Random& random) const override { return deck_.draw(random); }
+    [[nodiscard]] std::optional<Scheme> draw(Random& random) const override { return sampler_.draw(random); }
 
     int start(const Scheme&, std::vector<State>& chosen, Random& random) const override {
         std::ranges::generate(chosen, [&] { return static_cast<State>(random.below(2)); });
         return 0;
     }
 
-    SchemeDeck deck_;
+    SchemeSampler sampler_;
 };
 
 class RelativesMethod : public SchemeMethod {

@@ -1,7 +1,7 @@
-#include "patterns/src/search/search.hpp"
+#include "search/method.hpp"
 
-#include "core/src/arithmetic.hpp"
-#include "patterns/src/search/method.hpp"
+#include <ayaori/core/detail/maths/arithmetic.hpp>
+#include <ayaori/patterns/detail/search/search.hpp>
 
 #include <atomic>
 #include <future>
@@ -17,16 +17,16 @@ std::unique_ptr<Method> method_for(const Query& query, Instructions instructions
         return enumeration(query);
     }
     // A random initial value is hardly ever symmetric, so there the symmetry is built in.
-    const bool random = query.taste == Taste::paper && query.symmetry.value_or(PlaneGroup::p1) == PlaneGroup::p1 &&
+    const bool random = query.scoring == Scoring::paper && query.symmetry.value_or(PlaneGroup::p1) == PlaneGroup::p1 &&
                         (!query.counterchange || query.inverts == true);
     return random ? papers_method(query, instructions) : symmetric_method(query);
 }
 
 } // namespace
 
-Haul search(const Query& query, const Effort& effort) {
-    const auto method = method_for(query, effort.instructions);
-    const auto [number, count] = effort.shard;
+SearchOutcome search(const Query& query, const SearchRun& search_run) {
+    const auto method = method_for(query, search_run.instructions);
+    const auto [number, count] = search_run.shard;
     const auto batches = std::max<std::int64_t>(0, ceil_div(method->batches() - (number - 1), count));
     std::atomic<std::int64_t> next = 0;
     std::atomic<std::int64_t> done = 0;
@@ -36,17 +36,17 @@ Haul search(const Query& query, const Effort& effort) {
         for (auto batch = next++; batch < batches; batch = next++) {
             tried += method->run(batch * count + number - 1, pool);
             ++done;
-            if (in_charge && effort.progress) {
-                effort.progress(static_cast<double>(done) / static_cast<double>(batches));
+            if (in_charge && search_run.progress) {
+                search_run.progress(static_cast<double>(done) / static_cast<double>(batches));
             }
-            if (in_charge && effort.should_stop && effort.should_stop()) {
+            if (in_charge && search_run.should_stop && search_run.should_stop()) {
                 next = batches;
             }
         }
         return pool;
     };
     std::vector<std::future<Pool>> helpers;
-    while (std::ssize(helpers) + 1 < std::min<std::int64_t>(effort.threads, batches)) {
+    while (std::ssize(helpers) + 1 < std::min<std::int64_t>(search_run.threads, batches)) {
         try {
             helpers.push_back(std::async(std::launch::async, work, false));
         } catch (const std::system_error&) {
@@ -54,13 +54,13 @@ Haul search(const Query& query, const Effort& effort) {
             break;
         }
     }
-    Haul haul{work(true)};
+    SearchOutcome outcome{work(true)};
     for (auto& helper : helpers) {
-        haul.pool.merge(helper.get());
+        outcome.pool.merge(helper.get());
     }
-    haul.tried = tried;
-    haul.complete = done == batches;
-    return haul;
+    outcome.tried = tried;
+    outcome.complete = done == batches;
+    return outcome;
 }
 
 } // namespace ayaori

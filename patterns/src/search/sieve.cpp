@@ -1,7 +1,6 @@
-#include "patterns/src/search/sieve.hpp"
-
-#include "core/src/limits.hpp"
-#include "core/src/random.hpp"
+#include <ayaori/core/detail/maths/random.hpp>
+#include <ayaori/core/detail/request/limits.hpp>
+#include <ayaori/patterns/detail/search/sieve.hpp>
 
 #include <algorithm>
 #include <array>
@@ -115,7 +114,7 @@ public:
     using Lanes = typename Set::Lanes;
     static constexpr int lanes = sizeof(Lanes) / sizeof(Word);
 
-    Kernel(const Sieve& sieve, double bar, const Sieve::Catch& caught)
+    Kernel(const Sieve& sieve, double bar, const Sieve::Callback& caught)
         : sieve_(sieve), caught_(caught), words_(one_word ? 1 : (sieve.width + 63) / 64), plan_(sieve, bar, lanes > 1) {
     }
 
@@ -232,7 +231,7 @@ private:
     [[gnu::noinline]] void replan(double bar) { plan_ = Plan(sieve_, bar, lanes > 1); }
 
     const Sieve& sieve_;
-    const Sieve::Catch& caught_;
+    const Sieve::Callback& caught_;
     int words_;
     Plan plan_;
     // A vector type loses its size as a template's argument, so these cannot be std::array.
@@ -242,7 +241,7 @@ private:
 };
 
 template <class Set>
-void sift_with(const Sieve& sieve, Word seed, std::int64_t count, double bar, const Sieve::Catch& caught) {
+void sift_with(const Sieve& sieve, Word seed, std::int64_t count, double bar, const Sieve::Callback& caught) {
     if (sieve.width <= 64) {
         Kernel<Set, true>(sieve, bar, caught).sift(seed, count);
     } else {
@@ -288,7 +287,7 @@ Instructions fastest_instructions() {
 }
 
 void Sieve::sift(std::uint64_t seed, std::int64_t count, double bar, Instructions instructions,
-                 const Catch& caught) const {
+                 const Callback& caught) const {
 #ifdef __x86_64__
     if (instructions == Instructions::avx512) {
         return sift_avx512(*this, seed, count, bar, caught);
@@ -303,7 +302,7 @@ void Sieve::sift(std::uint64_t seed, std::int64_t count, double bar, Instruction
     (instructions == Instructions::plain ? sift_with<Plain> : sift_with<Portable>)(*this, seed, count, bar, caught);
 }
 
-double Sieve::sift_one(std::uint64_t ring, double bar, const Catch& caught) const {
+double Sieve::sift_one(std::uint64_t ring, double bar, const Callback& caught) const {
     const auto pairs = [&](int lag) {
         const auto turn = static_cast<int>(mod(lag, width));
         return std::popcount(ring & (ring >> turn | ring << ((width - turn) & 63)));

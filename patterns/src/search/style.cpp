@@ -1,6 +1,5 @@
-#include "patterns/src/search/style.hpp"
-
-#include "core/src/outline.hpp"
+#include <ayaori/core/detail/grid/outline.hpp>
+#include <ayaori/patterns/detail/search/style.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -80,7 +79,7 @@ std::array<std::int16_t, 512> flaws_for(Costs ground, Costs figure) {
 }
 
 /// Counts over one block, none of which depends on which way up it is.
-struct Survey {
+struct BlockCounts {
     std::int64_t flaws = 0;
     std::int64_t figure = 0;
     std::int64_t border = 0;
@@ -92,7 +91,7 @@ struct Survey {
     std::int64_t blurred_squares = 0;
 };
 
-Survey survey_of(const Repeat& repeat, const Style& style) {
+BlockCounts counts_of(const Repeat& repeat, const Style& style) {
     static const auto features = [] {
         std::array<Features, 512> all;
         for (unsigned code = 0; code < all.size(); ++code) {
@@ -102,17 +101,17 @@ Survey survey_of(const Repeat& repeat, const Style& style) {
     }();
     const auto [width, rows] = repeat.block().size();
     const Grid cells = repeat.window({-2, -2}, {width + 4, rows + 4});
-    Survey survey;
+    BlockCounts counts_of_block;
     std::array<std::int64_t, 4> differing{};
     for (std::int64_t y = 0; y < rows; ++y) {
         for (std::int64_t x = 0; x < width; ++x) {
             const unsigned code = neighbourhood(cells, {x + 1, y + 1});
             const Features& has = features[code];
-            survey.flaws += style.flaws[code];
-            survey.figure += code >> 4U & 1U;
-            survey.border += has.straight + has.corner + has.stair + has.tip;
-            survey.bends += has.corner + 2 * has.tip;
-            survey.lone += has.lone ? 1 : 0;
+            counts_of_block.flaws += style.flaws[code];
+            counts_of_block.figure += code >> 4U & 1U;
+            counts_of_block.border += has.straight + has.corner + has.stair + has.tip;
+            counts_of_block.bends += has.corner + 2 * has.tip;
+            counts_of_block.lone += has.lone ? 1 : 0;
             for (unsigned way = 0; way < differing.size(); ++way) {
                 differing[way] += (code >> way ^ code >> 4U) & 1U;
             }
@@ -121,11 +120,11 @@ Survey survey_of(const Repeat& repeat, const Style& style) {
                 const auto row = cells.row(y + dy).subspan(x);
                 blurred += (3 - std::abs(dy - 2)) * (row[0] + 2 * row[1] + 3 * row[2] + 2 * row[3] + row[4]);
             }
-            survey.blurred_squares += blurred * blurred;
+            counts_of_block.blurred_squares += blurred * blurred;
         }
     }
-    survey.grain = std::ranges::min(differing);
-    return survey;
+    counts_of_block.grain = std::ranges::min(differing);
+    return counts_of_block;
 }
 
 /// 0 at `from` and 1 at `to`, and level beyond them.
@@ -140,8 +139,8 @@ int order_of(PlaneGroup group) {
 
 } // namespace
 
-std::span<const Style> styles_of(Taste taste) {
-    using enum Taste;
+std::span<const Style> styles_of(Scoring scoring) {
+    using enum Scoring;
     // In the order solid, crossed, straight, corner, stair, tip, thin, flat.
     constexpr Costs maze{6, 16, 0, 2, 8, 4, 0, 0};
     constexpr Costs twill{2, 12, 6, 4, 0, 1, 8, 6};
@@ -153,35 +152,37 @@ std::span<const Style> styles_of(Taste taste) {
         {spot, flaws_for({0, 10, 1, 2, 0, 2, 5, 3}, {2, 10, 1, 2, 0, 1, 2, 10}), 0.4, 3.5, 10, 0.5, PatternClass::spot},
         {lace, flaws_for({0, 12, 0, 2, 1, 6, 9, 4}, {12, 12, 0, 2, 1, 8, 0, 0}), 0.4, 2, 10, 0.3},
     }};
-    return taste == ornament ? std::span(all) : std::span(std::ranges::find(all, taste, &Style::taste), 1);
+    return scoring == ornament ? std::span(all) : std::span(std::ranges::find(all, scoring, &Style::scoring), 1);
 }
 
 double appeal_of(const Repeat& repeat, const Style& style, const std::optional<Symmetry>& symmetry) {
-    const Survey survey = survey_of(repeat, style);
+    const BlockCounts counts_of_block = counts_of(repeat, style);
     const auto cells = static_cast<double>(repeat.block().area());
     const auto each = [cells](std::int64_t count) { return static_cast<double>(count) / cells; };
-    const double figure = each(survey.figure);
+    const double figure = each(counts_of_block.figure);
     // No factor is ever quite 0, so that under hard constraints the least bad still come first.
     const auto factor = [](double share) { return 0.02 + 0.98 * share; };
 
-    const double flaws = std::max(0.0, each(survey.flaws) - style.finest) / (style.poorest - style.finest);
+    const double flaws = std::max(0.0, each(counts_of_block.flaws) - style.finest) / (style.poorest - style.finest);
     const double tidy = 1 / (1 + flaws * flaws + 0.5 * flaws);
     const double balanced = factor(ramp(std::abs(figure - style.figure), 0.25, 0.07));
-    const double unstriped = factor(ramp(each(survey.grain) / std::max(1e-9, each(survey.border)), 0.03, 0.18));
+    const double unstriped =
+        factor(ramp(each(counts_of_block.grain) / std::max(1e-9, each(counts_of_block.border)), 0.03, 0.18));
     const auto steps = repeat.lattice().nearest();
     const double round =
         ramp(static_cast<double>(dot(steps[0], steps[0])) / static_cast<double>(dot(steps[1], steps[1])), -0.35, 0.6);
-    const auto bends = static_cast<double>(survey.bends);
+    const auto bends = static_cast<double>(counts_of_block.bends);
     const double rich = 0.3 + 0.7 * std::sqrt(ramp(bends, 0, 64) * ramp(cells, 0, 120));
-    const double contrast = std::sqrt(std::max(0.0, each(survey.blurred_squares) / (81 * 81) - figure * figure));
+    const double contrast =
+        std::sqrt(std::max(0.0, each(counts_of_block.blurred_squares) / (81 * 81) - figure * figure));
     const double bold = 1 - style.boldness * ramp(contrast, 0.26, 0);
-    const double alone = 100 * tidy * balanced * unstriped * round * rich * bold * (survey.lone > 0 ? 0.3 : 1);
+    const double alone = 100 * tidy * balanced * unstriped * round * rich * bold * (counts_of_block.lone > 0 ? 0.3 : 1);
     if (!symmetry) {
         return alone;
     }
     const int order = order_of(symmetry->colour_group);
     // Under every mirror a fret can only be squares within squares; without them it winds.
-    const bool winds = style.taste == Taste::fret && order >= 4;
+    const bool winds = style.scoring == Scoring::fret && order >= 4;
     const double symmetric = winds        ? (symmetry->group == PlaneGroup::p4m ? 0.88 : 1)
                              : order == 8 ? 1
                              : order == 4 ? 0.92

@@ -1,4 +1,4 @@
-#include "patterns/src/search/variety.hpp"
+#include <ayaori/patterns/detail/search/variety.hpp>
 
 #include <algorithm>
 #include <utility>
@@ -73,7 +73,7 @@ double resemblance(const Repeat& a, const Repeat& b) {
 }
 
 std::vector<Find> varied(const std::vector<Find>& finds, std::int64_t count) {
-    struct Rival {
+    struct Contender {
         Repeat repeat;
         Texture texture;
         /// Its greatest resemblance to a chosen one, and how many of those share its style or its lattice.
@@ -82,37 +82,40 @@ std::vector<Find> varied(const std::vector<Find>& finds, std::int64_t count) {
         int same_lattice = 0;
         bool open = true;
     };
-    std::vector<Rival> rivals;
+    std::vector<Contender> contenders;
     for (const Find& find : finds) {
         const Repeat repeat = repeat_of(find.notation);
-        rivals.push_back({repeat, texture_of(repeat)});
+        contenders.push_back({repeat, texture_of(repeat)});
     }
     const auto worth = [&](std::size_t i) {
-        const Rival& rival = rivals[i];
-        const double crowding = 12.0 * (0.09 * rival.same_style + 0.05 * rival.same_lattice) /
+        const Contender& contender = contenders[i];
+        const double crowding = 12.0 * (0.09 * contender.same_style + 0.05 * contender.same_lattice) /
                                 static_cast<double>(std::max<std::int64_t>(12, count));
-        return rival.open ? finds[i].score * (1.001 - rival.resemblance * rival.resemblance) / (1 + crowding) : -1;
+        return contender.open
+                   ? finds[i].score * (1.001 - contender.resemblance * contender.resemblance) / (1 + crowding)
+                   : -1;
     };
     std::set<std::size_t> chosen;
     std::set<std::string> keys;
-    while (std::ssize(chosen) < count && !rivals.empty()) {
+    while (std::ssize(chosen) < count && !contenders.empty()) {
         std::size_t best = 0;
-        for (std::size_t i = 1; i < rivals.size(); ++i) {
+        for (std::size_t i = 1; i < contenders.size(); ++i) {
             best = worth(i) > worth(best) ? i : best;
         }
-        if (!std::exchange(rivals[best].open, false)) {
+        if (!std::exchange(contenders[best].open, false)) {
             break;
         }
         // One pattern can be in the pool under several styles.
-        if (!keys.insert(likeness_key(rivals[best].repeat, true)).second) {
+        if (!keys.insert(likeness_key(contenders[best].repeat, true)).second) {
             continue;
         }
         chosen.insert(best);
-        for (std::size_t i = 0; i < rivals.size(); ++i) {
-            Rival& rival = rivals[i];
-            rival.resemblance = std::max(rival.resemblance, shared(rival.texture, rivals[best].texture));
-            rival.same_style += finds[i].taste == finds[best].taste ? 1 : 0;
-            rival.same_lattice += rival.repeat.lattice() == rivals[best].repeat.lattice() ? 1 : 0;
+        for (std::size_t i = 0; i < contenders.size(); ++i) {
+            Contender& contender = contenders[i];
+            contender.resemblance =
+                std::max(contender.resemblance, shared(contender.texture, contenders[best].texture));
+            contender.same_style += finds[i].scoring == finds[best].scoring ? 1 : 0;
+            contender.same_lattice += contender.repeat.lattice() == contenders[best].repeat.lattice() ? 1 : 0;
         }
     }
     std::vector<Find> results;

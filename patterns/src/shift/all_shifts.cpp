@@ -1,11 +1,9 @@
-#include "patterns/src/shift/all_shifts.hpp"
-
-#include "core/src/limits.hpp"
-#include "core/src/text.hpp"
-#include "patterns/src/shift/rule.hpp"
-#include "patterns/src/shift/spelling.hpp"
-
+#include <ayaori/core/detail/request/limits.hpp>
+#include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/symmetry.hpp>
+#include <ayaori/patterns/detail/shift/all_shifts.hpp>
+#include <ayaori/patterns/detail/shift/rule.hpp>
+#include <ayaori/patterns/detail/shift/spelling.hpp>
 
 #include <algorithm>
 
@@ -49,10 +47,10 @@ Sheet sheet_of_shifts(const std::vector<Notation>& notations, std::string_view c
     for (const Notation& notation : notations) {
         const Repeat repeat = repeat_of(notation);
         const Rule rule = notation.rule().empty() ? keeping_rule(states) : notation.rule();
-        sheet.cards.push_back({repeat.window({}, {side, side}), palette,
-                               fmt::format("shift {}, rule {}", notation.shift(), abridged(spell_states(rule), 9)),
-                               fmt::format("{}, {}, {}", to_string(repeat.lattice().rectangle()),
-                                           name_of(symmetry_of(repeat).group), name_of(class_of(repeat)))});
+        sheet.thumbnails.push_back({repeat.window({}, {side, side}), palette,
+                                    fmt::format("shift {}, rule {}", notation.shift(), abridged(spell_states(rule), 9)),
+                                    fmt::format("{}, {}, {}", to_string(repeat.lattice().rectangle()),
+                                                name_of(symmetry_of(repeat).group), name_of(class_of(repeat)))});
     }
     return sheet;
 }

@@ -1,9 +1,8 @@
-#include "core/src/arithmetic.hpp"
-#include "core/src/limits.hpp"
-#include "core/src/text.hpp"
-#include "patterns/src/shift/rule.hpp"
-
+#include <ayaori/core/detail/maths/arithmetic.hpp>
+#include <ayaori/core/detail/request/limits.hpp>
+#include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
+#include <ayaori/patterns/detail/shift/rule.hpp>
 #include <ayaori/patterns/notation.hpp>
 
 #include <algorithm>

@@ -1,12 +1,10 @@
-#include "patterns/src/shift/motif.hpp"
-
-#include "core/src/arithmetic.hpp"
-#include "core/src/limits.hpp"
-#include "core/src/outline.hpp"
-#include "core/src/text.hpp"
-#include "patterns/src/shift/shift_generator.hpp"
-
+#include <ayaori/core/detail/grid/outline.hpp>
+#include <ayaori/core/detail/maths/arithmetic.hpp>
+#include <ayaori/core/detail/request/limits.hpp>
+#include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
+#include <ayaori/patterns/detail/shift/motif.hpp>
+#include <ayaori/patterns/detail/shift/shift_generator.hpp>
 
 #include <numeric>
 

@@ -1,9 +1,9 @@
-#include "patterns/src/shift/recover.hpp"
+#include "shift/swatch_steps.hpp"
 
-#include "core/src/arithmetic.hpp"
-#include "core/src/limits.hpp"
-#include "patterns/src/shift/rule.hpp"
-#include "patterns/src/shift/swatch_steps.hpp"
+#include <ayaori/core/detail/maths/arithmetic.hpp>
+#include <ayaori/core/detail/request/limits.hpp>
+#include <ayaori/patterns/detail/shift/recover.hpp>
+#include <ayaori/patterns/detail/shift/rule.hpp>
 
 #include <algorithm>
 #include <set>

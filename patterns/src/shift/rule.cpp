@@ -1,7 +1,6 @@
-#include "patterns/src/shift/rule.hpp"
-
-#include "core/src/arithmetic.hpp"
-#include "core/src/text.hpp"
+#include <ayaori/core/detail/maths/arithmetic.hpp>
+#include <ayaori/core/detail/request/text.hpp>
+#include <ayaori/patterns/detail/shift/rule.hpp>
 
 #include <algorithm>
 #include <numeric>

@@ -1,6 +1,5 @@
-#include "patterns/src/shift/score.hpp"
-
-#include "core/src/arithmetic.hpp"
+#include <ayaori/core/detail/maths/arithmetic.hpp>
+#include <ayaori/patterns/detail/shift/score.hpp>
 
 #include <bit>
 #include <cmath>

@@ -1,11 +1,9 @@
-#include "patterns/src/shift/shift_generator.hpp"
-
-#include "core/src/limits.hpp"
-#include "core/src/text.hpp"
-#include "patterns/src/shift/rule.hpp"
-#include "patterns/src/shift/spelling.hpp"
-
+#include <ayaori/core/detail/request/limits.hpp>
+#include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
+#include <ayaori/patterns/detail/shift/rule.hpp>
+#include <ayaori/patterns/detail/shift/shift_generator.hpp>
+#include <ayaori/patterns/detail/shift/spelling.hpp>
 
 #include <fmt/core.h>
 

@@ -1,10 +1,8 @@
-#include "patterns/src/shift/spelling.hpp"
-
-#include "core/src/limits.hpp"
-#include "core/src/text.hpp"
-#include "patterns/src/shift/rule.hpp"
-
+#include <ayaori/core/detail/request/limits.hpp>
+#include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
+#include <ayaori/patterns/detail/shift/rule.hpp>
+#include <ayaori/patterns/detail/shift/spelling.hpp>
 
 #include <algorithm>
 #include <set>
@@ -15,7 +13,7 @@ namespace ayaori {
 namespace {
 
 bool is_blank(char32_t c) {
-    return c < 0x80 && blanks.find(static_cast<char>(c)) != nowhere;
+    return c < 0x80 && blanks.find(static_cast<char>(c)) != npos;
 }
 
 std::string_view unbracketed(std::string_view text) {
@@ -33,7 +31,7 @@ bool spells_with_capitals(std::string_view text) {
             letters.insert(c);
         }
     }
-    return letters.size() >= 2 || (!letters.empty() && text.find_first_of("23456789") != nowhere);
+    return letters.size() >= 2 || (!letters.empty() && text.find_first_of("23456789") != npos);
 }
 
 /// `name` is `the rule` or the like.
@@ -65,7 +63,7 @@ void refuse_lines_that_may_be_rows(std::string_view cells) {
     }
     std::erase(lengths, 0);
     if (lengths.size() > 1 && std::ranges::count(lengths, lengths[0]) == std::ssize(lengths) &&
-        cells.find(',') == nowhere) {
+        cells.find(',') == npos) {
         throw Error("The initial value runs over lines of one length, which may be its rows or one long row. "
                     "Put commas between rows, or join the lines.");
     }
@@ -77,7 +75,7 @@ bool looks_like_notation(std::string_view text) {
     text = trimmed(text);
     const auto last_line = text.substr(text.find_last_of("\r\n") + 1);
     const auto sign = last_line.find_first_of("@|");
-    if (sign == nowhere || last_line.find_first_of("@|", sign + 1) != nowhere) {
+    if (sign == npos || last_line.find_first_of("@|", sign + 1) != npos) {
         return false;
     }
     const auto before = text.substr(0, text.size() - last_line.size() + sign);
@@ -91,7 +89,7 @@ Grid parse_initial(std::string_view text) {
     const std::string plain = half_width(text);
     std::string_view cells = plain;
     std::optional<std::int64_t> stated;
-    if (const auto colon = cells.find(':'); colon != nowhere) {
+    if (const auto colon = cells.find(':'); colon != npos) {
         stated = parse_integer(cells.substr(0, colon));
         if (!stated) {
             throw Error(fmt::format("{} before the colon is not a width. Write 4:(1100)|1;01, or 1100@1:01.",
@@ -143,7 +141,7 @@ Notation parse_notation(std::string_view text) {
     const std::string plain = half_width(text);
     const std::string_view whole = trimmed(plain, " \t\r\n\"'");
     const auto sign = whole.find_first_of("@|");
-    if (sign == nowhere) {
+    if (sign == npos) {
         throw Error(fmt::format("{} has no shift. A notation reads like 1101000@2.", in_quotes(whole)));
     }
     if (const auto signs = std::ranges::count(whole, whole[sign]); signs > 1) {
@@ -159,7 +157,7 @@ Notation parse_notation(std::string_view text) {
             fmt::format("The shift {} at position {} is not a whole number. A notation reads like 1101000@2:10.",
                         in_quotes(trimmed(rest.substr(0, mark))), sign + 2));
     }
-    return {std::move(initial), *shift, mark == nowhere ? Rule{} : parse_rule(rest.substr(mark + 1))};
+    return {std::move(initial), *shift, mark == npos ? Rule{} : parse_rule(rest.substr(mark + 1))};
 }
 
 std::string to_string(const Notation& notation) {

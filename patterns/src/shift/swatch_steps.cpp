@@ -1,8 +1,7 @@
-#include "patterns/src/shift/swatch_steps.hpp"
+#include "shift/swatch_steps.hpp"
 
-#include "core/src/limits.hpp"
-#include "core/src/random.hpp"
-
+#include <ayaori/core/detail/maths/random.hpp>
+#include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/error.hpp>
 
 #include <algorithm>

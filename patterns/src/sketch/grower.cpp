@@ -1,11 +1,10 @@
-#include "patterns/src/sketch/grower.hpp"
+#include "sketch/grower.hpp"
 
-#include "core/src/limits.hpp"
-#include "core/src/random.hpp"
-#include "core/src/text.hpp"
-#include "patterns/src/scene/scene.hpp"
-
+#include <ayaori/core/detail/maths/random.hpp>
+#include <ayaori/core/detail/request/limits.hpp>
+#include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
+#include <ayaori/patterns/detail/scene/scene.hpp>
 
 #include <utility>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/src/paths.hpp"
-#include "core/src/plant.hpp"
+#include <ayaori/core/detail/drawing/paths.hpp>
+#include <ayaori/core/detail/drawing/plant.hpp>
 
 #include <optional>
 

@@ -1,9 +1,8 @@
-#include "patterns/src/sketch/sketch_generator.hpp"
+#include "sketch/grower.hpp"
 
-#include "core/src/text.hpp"
-#include "patterns/src/sketch/grower.hpp"
-
+#include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
+#include <ayaori/patterns/detail/sketch/sketch_generator.hpp>
 
 #include <numbers>
 

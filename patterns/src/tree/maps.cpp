@@ -1,9 +1,8 @@
-#include "patterns/src/tree/maps.hpp"
+#include "tree/maps.hpp"
 
-#include "core/src/limits.hpp"
-#include "core/src/random.hpp"
-#include "core/src/text.hpp"
-
+#include <ayaori/core/detail/maths/random.hpp>
+#include <ayaori/core/detail/request/limits.hpp>
+#include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
 
 #include <algorithm>

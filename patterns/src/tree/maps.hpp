@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/src/plant.hpp"
+#include <ayaori/core/detail/drawing/plant.hpp>
 
 #include <optional>
 

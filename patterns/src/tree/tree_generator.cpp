@@ -1,10 +1,9 @@
-#include "patterns/src/tree/tree_generator.hpp"
+#include "tree/maps.hpp"
 
-#include "core/src/limits.hpp"
-#include "core/src/text.hpp"
-#include "patterns/src/tree/maps.hpp"
-
+#include <ayaori/core/detail/request/limits.hpp>
+#include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
+#include <ayaori/patterns/detail/tree/tree_generator.hpp>
 
 #include <fmt/core.h>
 

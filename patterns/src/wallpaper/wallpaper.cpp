@@ -1,10 +1,8 @@
-#include "patterns/src/wallpaper/wallpaper.hpp"
-
-#include "core/src/limits.hpp"
-#include "core/src/outline.hpp"
-#include "core/src/text.hpp"
-
+#include <ayaori/core/detail/grid/outline.hpp>
+#include <ayaori/core/detail/request/limits.hpp>
+#include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
+#include <ayaori/patterns/detail/wallpaper/wallpaper.hpp>
 
 #include <fmt/core.h>
 

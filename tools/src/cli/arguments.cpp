@@ -1,7 +1,6 @@
-#include "tools/src/cli/arguments.hpp"
+#include "cli/arguments.hpp"
 
-#include "core/src/text.hpp"
-
+#include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
 
 #include <set>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "tools/src/jobs/job.hpp"
+#include "jobs/job.hpp"
 
 namespace ayaori {
 

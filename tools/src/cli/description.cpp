@@ -1,6 +1,6 @@
-#include "tools/src/cli/description.hpp"
+#include "cli/description.hpp"
 
-#include "tools/src/cli/help.hpp"
+#include "cli/help.hpp"
 
 #include <ayaori/core/error.hpp>
 

@@ -1,10 +1,10 @@
-#include "tools/src/cli/disk_host.hpp"
+#include "cli/disk_host.hpp"
 
-#include "core/src/large_pages.hpp"
-#include "core/src/limits.hpp"
-#include "core/src/text.hpp"
-#include "tools/src/cli/interrupts.hpp"
+#include "cli/interrupts.hpp"
 
+#include <ayaori/core/detail/request/limits.hpp>
+#include <ayaori/core/detail/request/text.hpp>
+#include <ayaori/core/detail/system/large_pages.hpp>
 #include <ayaori/core/error.hpp>
 
 #include <array>

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "tools/src/cli/staged_file.hpp"
-#include "tools/src/cli/staged_folder.hpp"
-#include "tools/src/jobs/job.hpp"
+#include "cli/staged_file.hpp"
+#include "cli/staged_folder.hpp"
+#include "jobs/job.hpp"
 
 #include <chrono>
 #include <list>

@@ -1,6 +1,6 @@
-#include "tools/src/cli/help.hpp"
+#include "cli/help.hpp"
 
-#include "core/src/text.hpp"
+#include <ayaori/core/detail/request/text.hpp>
 
 #include <fmt/format.h>
 

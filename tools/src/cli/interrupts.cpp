@@ -1,4 +1,4 @@
-#include "tools/src/cli/interrupts.hpp"
+#include "cli/interrupts.hpp"
 
 #include <array>
 #include <atomic>
@@ -14,14 +14,14 @@ namespace {
 constexpr std::array interrupts{SIGINT, SIGTERM, SIGHUP};
 
 /// A list that only grows, so that a signal handler can walk it at any moment.
-struct Doomed {
+struct TemporaryFile {
     std::string file;
-    const Doomed* next;
+    const TemporaryFile* next;
 };
-std::atomic<const Doomed*> doomed{nullptr};
+std::atomic<const TemporaryFile*> temporary_files{nullptr};
 
 void clean_up(int signal) {
-    for (const Doomed* each = doomed; each != nullptr; each = each->next) {
+    for (const TemporaryFile* each = temporary_files; each != nullptr; each = each->next) {
         unlink(each->file.c_str());
     }
     std::signal(signal, SIG_DFL);
@@ -60,7 +60,7 @@ bool was_interrupted() {
 }
 
 void remove_on_interrupt(const std::filesystem::path& file) {
-    doomed = new Doomed{file, doomed};
+    temporary_files = new TemporaryFile{file, temporary_files};
     for (const int signal : interrupts) {
         // Under nohup a signal is ignored, and stays so.
         if (std::signal(signal, clean_up) == SIG_IGN) {

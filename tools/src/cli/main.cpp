@@ -1,11 +1,11 @@
-#include "core/src/text.hpp"
-#include "tools/src/cli/arguments.hpp"
-#include "tools/src/cli/description.hpp"
-#include "tools/src/cli/disk_host.hpp"
-#include "tools/src/cli/help.hpp"
-#include "tools/src/cli/interrupts.hpp"
-#include "tools/src/jobs/commands.hpp"
+#include "cli/arguments.hpp"
+#include "cli/description.hpp"
+#include "cli/disk_host.hpp"
+#include "cli/help.hpp"
+#include "cli/interrupts.hpp"
+#include "jobs/commands.hpp"
 
+#include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
 
 #include <iostream>
@@ -15,7 +15,7 @@
 namespace ayaori {
 namespace {
 
-Command command_called(const std::string& name) {
+Command command_named(const std::string& name) {
     std::vector<std::string> names;
     for (const Command& command : commands()) {
         if (command.name == name) {
@@ -55,9 +55,9 @@ int run(const std::vector<std::string>& arguments) {
     } else if (first == "--describe") {
         std::cout << description(commands(), {arguments.begin() + 1, arguments.end()});
     } else if (first == "--help" || first == "-h" || first == "help") {
-        std::cout << (arguments.size() > 1 ? help_for(command_called(arguments[1])) : overview(commands()));
+        std::cout << (arguments.size() > 1 ? help_for(command_named(arguments[1])) : overview(commands()));
     } else {
-        run_command(command_called(first), {arguments.begin() + 1, arguments.end()});
+        run_command(command_named(first), {arguments.begin() + 1, arguments.end()});
     }
     return 0;
 }

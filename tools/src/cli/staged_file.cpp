@@ -1,8 +1,8 @@
-#include "tools/src/cli/staged_file.hpp"
+#include "cli/staged_file.hpp"
 
-#include "core/src/text.hpp"
-#include "tools/src/cli/interrupts.hpp"
+#include "cli/interrupts.hpp"
 
+#include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
 
 #include <cerrno>

@@ -1,6 +1,6 @@
-#include "tools/src/cli/staged_folder.hpp"
+#include "cli/staged_folder.hpp"
 
-#include "tools/src/cli/staged_file.hpp"
+#include "cli/staged_file.hpp"
 
 #include <cerrno>
 #include <cstdio>

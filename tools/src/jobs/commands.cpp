@@ -1,4 +1,4 @@
-#include "tools/src/jobs/commands.hpp"
+#include "jobs/commands.hpp"
 
 namespace ayaori {
 

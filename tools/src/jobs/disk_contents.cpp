@@ -1,10 +1,10 @@
-#include "tools/src/jobs/disk_contents.hpp"
+#include "jobs/disk_contents.hpp"
 
-#include "core/src/sheet.hpp"
-#include "core/src/text.hpp"
-#include "tools/src/jobs/json_text.hpp"
+#include "jobs/json_text.hpp"
 
+#include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
+#include <ayaori/patterns/detail/sheet.hpp>
 
 #include <set>
 
@@ -90,8 +90,8 @@ Drawing DiskContents::sheet(const Palette& palette) const {
     Sheet sheet{
         .title = summary(), .subtitle = "As the machine holds them; the dark stitches are selected.", .columns = 4};
     for (const auto& [track, pattern] : all_) {
-        sheet.cards.push_back({pattern.needles, palette, std::to_string(pattern.number),
-                               fmt::format("track {}, {}", track, to_string(pattern.needles.size()))});
+        sheet.thumbnails.push_back({pattern.needles, palette, std::to_string(pattern.number),
+                                    fmt::format("track {}, {}", track, to_string(pattern.needles.size()))});
     }
     return draw(std::move(sheet));
 }

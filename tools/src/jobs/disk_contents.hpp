@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/src/drawing.hpp"
-#include "exporters/src/knit/brother_disk.hpp"
+#include <ayaori/core/detail/drawing/drawing.hpp>
+#include <ayaori/exporters/detail/knitting/brother_disk.hpp>
 
 namespace ayaori {
 

@@ -1,9 +1,8 @@
 #pragma once
 
-#include "core/src/notes.hpp"
-#include "patterns/src/options.hpp"
-
+#include <ayaori/core/detail/request/notes.hpp>
 #include <ayaori/core/error.hpp>
+#include <ayaori/patterns/detail/options.hpp>
 
 #include <iosfwd>
 #include <map>

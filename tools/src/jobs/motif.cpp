@@ -1,10 +1,10 @@
-#include "patterns/src/shift/motif.hpp"
+#include "jobs/commands.hpp"
+#include "jobs/pattern_reader.hpp"
+#include "jobs/pattern_writer.hpp"
 
-#include "core/src/limits.hpp"
-#include "patterns/src/recipe.hpp"
-#include "tools/src/jobs/commands.hpp"
-#include "tools/src/jobs/pattern_reader.hpp"
-#include "tools/src/jobs/pattern_writer.hpp"
+#include <ayaori/core/detail/request/limits.hpp>
+#include <ayaori/patterns/detail/recipe.hpp>
+#include <ayaori/patterns/detail/shift/motif.hpp>
 
 namespace ayaori {
 namespace {

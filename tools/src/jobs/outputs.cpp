@@ -1,14 +1,13 @@
-#include "tools/src/jobs/outputs.hpp"
+#include "jobs/outputs.hpp"
 
-#include "core/src/text.hpp"
-#include "exporters/src/drawing/painter.hpp"
-#include "exporters/src/drawing/svg.hpp"
-#include "exporters/src/image/formats.hpp"
-#include "exporters/src/image/stamp.hpp"
-#include "exporters/src/text/text_grid.hpp"
-#include "patterns/src/recipe.hpp"
-
+#include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
+#include <ayaori/exporters/detail/drawing/painter.hpp>
+#include <ayaori/exporters/detail/drawing/svg.hpp>
+#include <ayaori/exporters/detail/image/formats.hpp>
+#include <ayaori/exporters/detail/image/stamp.hpp>
+#include <ayaori/exporters/detail/text/text_grid.hpp>
+#include <ayaori/patterns/detail/recipe.hpp>
 
 #include <ostream>
 

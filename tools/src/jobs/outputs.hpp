@@ -1,10 +1,11 @@
 #pragma once
 
-#include "core/src/drawing.hpp"
-#include "exporters/src/image/bitmap.hpp"
-#include "patterns/src/generator.hpp"
-#include "tools/src/jobs/job.hpp"
-#include "tools/src/jobs/shared_options.hpp"
+#include "jobs/job.hpp"
+#include "jobs/shared_options.hpp"
+
+#include <ayaori/core/detail/drawing/drawing.hpp>
+#include <ayaori/exporters/detail/image/bitmap.hpp>
+#include <ayaori/patterns/detail/generator.hpp>
 
 /// The files that `-o` names, and the writers that several jobs share.
 namespace ayaori {

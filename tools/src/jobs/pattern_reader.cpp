@@ -1,21 +1,22 @@
-#include "tools/src/jobs/pattern_reader.hpp"
+#include "jobs/pattern_reader.hpp"
 
-#include "core/src/limits.hpp"
-#include "core/src/text.hpp"
-#include "exporters/src/image/formats.hpp"
-#include "exporters/src/image/stamp.hpp"
-#include "exporters/src/knit/knitout_reader.hpp"
-#include "exporters/src/loom/dtx.hpp"
-#include "exporters/src/loom/wif.hpp"
-#include "exporters/src/loom/wpo.hpp"
-#include "exporters/src/text/decode.hpp"
-#include "exporters/src/text/text_grid.hpp"
-#include "patterns/src/recipe.hpp"
-#include "patterns/src/search/presets.hpp"
-#include "patterns/src/shift/shift_generator.hpp"
-#include "patterns/src/shift/spelling.hpp"
-#include "patterns/src/test_swatch.hpp"
-#include "tools/src/jobs/disk_contents.hpp"
+#include "jobs/disk_contents.hpp"
+
+#include <ayaori/core/detail/request/limits.hpp>
+#include <ayaori/core/detail/request/text.hpp>
+#include <ayaori/exporters/detail/image/formats.hpp>
+#include <ayaori/exporters/detail/image/stamp.hpp>
+#include <ayaori/exporters/detail/knitting/knitout_reader.hpp>
+#include <ayaori/exporters/detail/text/decode.hpp>
+#include <ayaori/exporters/detail/text/text_grid.hpp>
+#include <ayaori/exporters/detail/weaving/dtx.hpp>
+#include <ayaori/exporters/detail/weaving/wif.hpp>
+#include <ayaori/exporters/detail/weaving/wpo.hpp>
+#include <ayaori/patterns/detail/recipe.hpp>
+#include <ayaori/patterns/detail/search/presets.hpp>
+#include <ayaori/patterns/detail/shift/shift_generator.hpp>
+#include <ayaori/patterns/detail/shift/spelling.hpp>
+#include <ayaori/patterns/detail/test_swatch.hpp>
 
 #include <fmt/core.h>
 
@@ -45,8 +46,8 @@ Opened opened_draft(Draft draft, Origin origin, Notes notes) {
 bool is_meant_as_notation(std::string_view text) {
     const auto sign = text.find_last_of("@|");
     const auto dot = text.rfind('.');
-    const bool extension = dot != nowhere && dot > sign && dot + 1 < text.size() && text[dot + 1] > '9';
-    return sign != nowhere && !extension && text.find('/') == nowhere;
+    const bool extension = dot != npos && dot > sign && dot + 1 < text.size() && text[dot + 1] > '9';
+    return sign != npos && !extension && text.find('/') == npos;
 }
 
 /// A line of words above a notation would otherwise be read as its first cells.
@@ -54,10 +55,10 @@ std::string_view without_title(std::string_view text, Notes& notes) {
     constexpr std::string_view letters = "abcdefghijklmnopqrstuvwxyz";
     const auto rows = trimmed(text);
     const auto last_letter = lower_case(rows).find_last_of(letters);
-    const auto end = last_letter == nowhere ? nowhere : rows.find('\n', last_letter);
+    const auto end = last_letter == npos ? npos : rows.find('\n', last_letter);
     const auto title = trimmed(rows.substr(0, end));
-    if (end == nowhere || title.ends_with(',') || title.find_first_of("0123456789") == 0 ||
-        (title == lower_case(title) && title.find_first_of(" #") == nowhere)) {
+    if (end == npos || title.ends_with(',') || title.find_first_of("0123456789") == 0 ||
+        (title == lower_case(title) && title.find_first_of(" #") == npos)) {
         return text;
     }
     notes.push_back(fmt::format("{} is taken as a title.", in_quotes(title)));
@@ -269,7 +270,7 @@ bool names_a_file(Host& host, const std::string& name) {
     if (name == "-" || host.has_file(name)) {
         return true;
     }
-    if (name.find_first_not_of("0123456789,") == nowhere) {
+    if (name.find_first_not_of("0123456789,") == npos) {
         throw Error(
             fmt::format("{} is neither a file nor a whole notation. A notation ends with its shift, like 1101000@2.",
                         in_quotes(name)));
@@ -288,7 +289,7 @@ std::string read_input(Host& host, const std::string& name) {
     return in_file(name, [&] { return BrotherDisk::from_folder(file).image(); });
 }
 
-std::string called(const std::string& name) {
+std::string quoted_name(const std::string& name) {
     return name == "-" ? "The standard input" : in_quotes(name);
 }
 

@@ -1,12 +1,12 @@
 #pragma once
 
-#include "exporters/src/image/cells.hpp"
-#include "patterns/src/generator.hpp"
-#include "patterns/src/scene/scene.hpp"
-#include "tools/src/jobs/job.hpp"
-#include "weave/src/draft.hpp"
+#include "jobs/job.hpp"
 
 #include <ayaori/core/error.hpp>
+#include <ayaori/exporters/detail/image/cells.hpp>
+#include <ayaori/patterns/detail/generator.hpp>
+#include <ayaori/patterns/detail/scene/scene.hpp>
+#include <ayaori/weave/detail/weaving/draft.hpp>
 
 #include <variant>
 
@@ -97,7 +97,7 @@ void declare_pattern(
 [[nodiscard]] std::string read_input(Host& host, const std::string& name);
 
 /// A file's name as messages give it.
-[[nodiscard]] std::string called(const std::string& name);
+[[nodiscard]] std::string quoted_name(const std::string& name);
 
 /// Runs `step`, and names the file in its complaint.
 template <class Step>
@@ -105,7 +105,7 @@ auto in_file(const std::string& name, Step step) {
     try {
         return step();
     } catch (const Error& fault) {
-        throw Error(called(name) + ": " + fault.what());
+        throw Error(quoted_name(name) + ": " + fault.what());
     }
 }
 

@@ -1,8 +1,9 @@
-#include "tools/src/jobs/pattern_writer.hpp"
+#include "jobs/pattern_writer.hpp"
 
-#include "core/src/limits.hpp"
-#include "core/src/text.hpp"
-#include "tools/src/jobs/terminal_view.hpp"
+#include "jobs/terminal_view.hpp"
+
+#include <ayaori/core/detail/request/limits.hpp>
+#include <ayaori/core/detail/request/text.hpp>
 
 #include <fmt/core.h>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "tools/src/jobs/outputs.hpp"
+#include "jobs/outputs.hpp"
 
 namespace ayaori {
 

@@ -1,12 +1,12 @@
-#include "patterns/src/shift/recover.hpp"
+#include "jobs/commands.hpp"
+#include "jobs/pattern_reader.hpp"
+#include "jobs/pattern_writer.hpp"
 
-#include "core/src/limits.hpp"
-#include "core/src/text.hpp"
-#include "patterns/src/recipe.hpp"
-#include "patterns/src/shift/shift_generator.hpp"
-#include "tools/src/jobs/commands.hpp"
-#include "tools/src/jobs/pattern_reader.hpp"
-#include "tools/src/jobs/pattern_writer.hpp"
+#include <ayaori/core/detail/request/limits.hpp>
+#include <ayaori/core/detail/request/text.hpp>
+#include <ayaori/patterns/detail/recipe.hpp>
+#include <ayaori/patterns/detail/shift/recover.hpp>
+#include <ayaori/patterns/detail/shift/shift_generator.hpp>
 
 #include <fmt/core.h>
 
@@ -61,7 +61,7 @@ public:
         if (!found) {
             throw Error(fmt::format("{} does not repeat{}. A swatch needs two repeats each way. {} "
                                     "To repeat a single motif, use 'ayaori motif'.",
-                                    called(pattern_),
+                                    quoted_name(pattern_),
                                     forgiven > 0 ? ", even with " + counted(forgiven, "cell") + " forgiven" : "",
                                     forgiven > 0 ? "A larger --tolerance forgives more."
                                                  : "If a few cells may be wrong, add --tolerance 1%."));

@@ -1,7 +1,7 @@
-#include "tools/src/jobs/commands.hpp"
-#include "tools/src/jobs/pattern_reader.hpp"
-#include "tools/src/jobs/pattern_writer.hpp"
-#include "tools/src/jobs/scene_writer.hpp"
+#include "jobs/commands.hpp"
+#include "jobs/pattern_reader.hpp"
+#include "jobs/pattern_writer.hpp"
+#include "jobs/scene_writer.hpp"
 
 namespace ayaori {
 namespace {
@@ -28,8 +28,9 @@ public:
         const auto is_picture = [](const Output& output) { return is_among(output, scene_formats()); };
         if (writer_.size || writer_.palette || !std::ranges::all_of(outputs, is_picture) ||
             (outputs.empty() && !host.screen())) {
-            throw Error(called(pattern_) + " is the recipe of a full-colour picture. Write it with -o picture.png and "
-                                           "perhaps --scale, or make cells of it with --colours 4 --cells 200x200.");
+            throw Error(quoted_name(pattern_) +
+                        " is the recipe of a full-colour picture. Write it with -o picture.png and "
+                        "perhaps --scale, or make cells of it with --colours 4 --cells 200x200.");
         }
         write_scene(*scene, writer_.scale.value_or(1), outputs,
                     {.progress = [&](double done) { host.progress("Painting", done); }}, host);

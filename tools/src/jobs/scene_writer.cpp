@@ -1,10 +1,11 @@
-#include "tools/src/jobs/scene_writer.hpp"
+#include "jobs/scene_writer.hpp"
 
-#include "core/src/limits.hpp"
-#include "core/src/text.hpp"
-#include "exporters/src/image/cells.hpp"
-#include "exporters/src/image/stamp.hpp"
-#include "tools/src/jobs/terminal_view.hpp"
+#include "jobs/terminal_view.hpp"
+
+#include <ayaori/core/detail/request/limits.hpp>
+#include <ayaori/core/detail/request/text.hpp>
+#include <ayaori/exporters/detail/image/cells.hpp>
+#include <ayaori/exporters/detail/image/stamp.hpp>
 
 #include <cmath>
 #include <ostream>

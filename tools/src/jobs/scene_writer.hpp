@@ -1,7 +1,8 @@
 #pragma once
 
-#include "patterns/src/scene/scene.hpp"
-#include "tools/src/jobs/outputs.hpp"
+#include "jobs/outputs.hpp"
+
+#include <ayaori/patterns/detail/scene/scene.hpp>
 
 namespace ayaori {
 

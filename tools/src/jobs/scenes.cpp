@@ -1,16 +1,17 @@
-#include "core/src/limits.hpp"
-#include "core/src/text.hpp"
-#include "exporters/src/drawing/obj.hpp"
-#include "exporters/src/drawing/svg_reader.hpp"
-#include "exporters/src/text/decode.hpp"
-#include "patterns/src/pavement/pavement_generator.hpp"
-#include "patterns/src/recipe.hpp"
-#include "patterns/src/sketch/sketch_generator.hpp"
-#include "patterns/src/tree/tree_generator.hpp"
-#include "tools/src/jobs/commands.hpp"
-#include "tools/src/jobs/pattern_reader.hpp"
-#include "tools/src/jobs/scene_writer.hpp"
-#include "tools/src/jobs/table.hpp"
+#include "jobs/commands.hpp"
+#include "jobs/pattern_reader.hpp"
+#include "jobs/scene_writer.hpp"
+#include "jobs/table.hpp"
+
+#include <ayaori/core/detail/request/limits.hpp>
+#include <ayaori/core/detail/request/text.hpp>
+#include <ayaori/exporters/detail/drawing/obj.hpp>
+#include <ayaori/exporters/detail/drawing/svg_reader.hpp>
+#include <ayaori/exporters/detail/text/decode.hpp>
+#include <ayaori/patterns/detail/pavement/pavement_generator.hpp>
+#include <ayaori/patterns/detail/recipe.hpp>
+#include <ayaori/patterns/detail/sketch/sketch_generator.hpp>
+#include <ayaori/patterns/detail/tree/tree_generator.hpp>
 
 #include <ostream>
 

@@ -1,8 +1,7 @@
-#include "tools/src/jobs/shared_options.hpp"
+#include "jobs/shared_options.hpp"
 
-#include "core/src/length.hpp"
-#include "core/src/text.hpp"
-
+#include <ayaori/core/detail/request/length.hpp>
+#include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
 
 #include <fmt/core.h>

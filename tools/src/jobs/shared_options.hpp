@@ -1,15 +1,15 @@
 #pragma once
 
-#include "core/src/drawing.hpp"
-#include "tools/src/jobs/job.hpp"
+#include "jobs/job.hpp"
 
+#include <ayaori/core/detail/drawing/drawing.hpp>
 #include <ayaori/core/pattern.hpp>
 
 /// The options that mean the same in several commands.
 namespace ayaori {
 
 /// The spelling of an option that no recipe keeps.
-inline constexpr auto unspelt = [](const auto&) { return std::string(); };
+inline constexpr auto no_spelling = [](const auto&) { return std::string(); };
 
 void declare_outputs(Options& options, std::vector<std::string>& names, const std::string& what);
 void declare_palette(Options& options, std::optional<std::string>& palette);

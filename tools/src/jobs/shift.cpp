@@ -1,14 +1,15 @@
-#include "core/src/limits.hpp"
-#include "core/src/text.hpp"
-#include "exporters/src/text/decode.hpp"
-#include "exporters/src/text/terminal.hpp"
-#include "patterns/src/recipe.hpp"
-#include "patterns/src/shift/all_shifts.hpp"
-#include "patterns/src/shift/shift_generator.hpp"
-#include "patterns/src/shift/spelling.hpp"
-#include "tools/src/jobs/commands.hpp"
-#include "tools/src/jobs/pattern_reader.hpp"
-#include "tools/src/jobs/pattern_writer.hpp"
+#include "jobs/commands.hpp"
+#include "jobs/pattern_reader.hpp"
+#include "jobs/pattern_writer.hpp"
+
+#include <ayaori/core/detail/request/limits.hpp>
+#include <ayaori/core/detail/request/text.hpp>
+#include <ayaori/exporters/detail/text/decode.hpp>
+#include <ayaori/exporters/detail/text/terminal.hpp>
+#include <ayaori/patterns/detail/recipe.hpp>
+#include <ayaori/patterns/detail/shift/all_shifts.hpp>
+#include <ayaori/patterns/detail/shift/shift_generator.hpp>
+#include <ayaori/patterns/detail/shift/spelling.hpp>
 
 #include <ostream>
 
@@ -91,8 +92,8 @@ private:
         for (std::size_t i = 0; i < notations.size() && outputs.empty(); ++i) {
             host.out() << spelling_of(notations[i]);
             if (const auto screen = host.screen()) {
-                host.out() << "  " << sheet.cards[i].remark << '\n';
-                const Pattern pattern = pattern_of(repeat_of(notations[i]), sheet.cards[i].palette);
+                host.out() << "  " << sheet.thumbnails[i].remark << '\n';
+                const Pattern pattern = pattern_of(repeat_of(notations[i]), sheet.thumbnails[i].palette);
                 write_half_blocks(thumbnail(pattern, {std::min<std::int64_t>(64, screen->width), 16}, 1), host.out());
             }
             host.out() << '\n';

@@ -1,6 +1,6 @@
-#include "tools/src/jobs/table.hpp"
+#include "jobs/table.hpp"
 
-#include "core/src/text.hpp"
+#include <ayaori/core/detail/request/text.hpp>
 
 #include <fmt/format.h>
 

@@ -1,9 +1,9 @@
-#include "tools/src/jobs/terminal_view.hpp"
+#include "jobs/terminal_view.hpp"
 
-#include "core/src/arithmetic.hpp"
-#include "core/src/text.hpp"
-#include "exporters/src/image/bitmap.hpp"
-#include "exporters/src/text/terminal.hpp"
+#include <ayaori/core/detail/maths/arithmetic.hpp>
+#include <ayaori/core/detail/request/text.hpp>
+#include <ayaori/exporters/detail/image/bitmap.hpp>
+#include <ayaori/exporters/detail/text/terminal.hpp>
 
 #include <fmt/core.h>
 

@@ -1,6 +1,6 @@
-#include "tools/src/jobs/verdict.hpp"
+#include "jobs/verdict.hpp"
 
-#include "core/src/text.hpp"
+#include <ayaori/core/detail/request/text.hpp>
 
 #include <algorithm>
 #include <numeric>

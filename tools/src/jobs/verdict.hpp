@@ -1,10 +1,10 @@
 #pragma once
 
-#include "tools/src/jobs/table.hpp"
-#include "weave/src/draft.hpp"
-#include "weave/src/floats.hpp"
-#include "weave/src/layers.hpp"
+#include "jobs/table.hpp"
 
+#include <ayaori/weave/detail/weaving/draft.hpp>
+#include <ayaori/weave/detail/weaving/floats.hpp>
+#include <ayaori/weave/detail/weaving/layers.hpp>
 #include <ayaori/weave/weavability.hpp>
 
 namespace ayaori {

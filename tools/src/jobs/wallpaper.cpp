@@ -1,12 +1,12 @@
-#include "patterns/src/wallpaper/wallpaper.hpp"
+#include "jobs/commands.hpp"
+#include "jobs/pattern_reader.hpp"
+#include "jobs/pattern_writer.hpp"
 
-#include "core/src/limits.hpp"
-#include "core/src/sheet.hpp"
-#include "core/src/text.hpp"
-#include "patterns/src/recipe.hpp"
-#include "tools/src/jobs/commands.hpp"
-#include "tools/src/jobs/pattern_reader.hpp"
-#include "tools/src/jobs/pattern_writer.hpp"
+#include <ayaori/core/detail/request/limits.hpp>
+#include <ayaori/core/detail/request/text.hpp>
+#include <ayaori/patterns/detail/recipe.hpp>
+#include <ayaori/patterns/detail/sheet.hpp>
+#include <ayaori/patterns/detail/wallpaper/wallpaper.hpp>
 
 namespace ayaori {
 namespace {
@@ -57,7 +57,7 @@ private:
         for (const auto& [name, group] : plane_groups()) {
             generator_.group = group;
             const Pattern pattern = generator_.generate().pattern;
-            sheet.cards.push_back(
+            sheet.thumbnails.push_back(
                 {pattern.repeat.window({}, {side, side}), motif.palette, name, to_string(pattern.size)});
         }
         return sheet;

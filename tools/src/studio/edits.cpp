@@ -1,12 +1,13 @@
-#include "core/src/arithmetic.hpp"
-#include "core/src/paths.hpp"
-#include "core/src/text.hpp"
-#include "patterns/src/pg/shape.hpp"
-#include "patterns/src/shift/all_shifts.hpp"
-#include "patterns/src/shift/rule.hpp"
-#include "patterns/src/shift/spelling.hpp"
-#include "tools/src/jobs/pattern_reader.hpp"
-#include "tools/src/studio/requests.hpp"
+#include "jobs/pattern_reader.hpp"
+#include "studio/requests.hpp"
+
+#include <ayaori/core/detail/drawing/paths.hpp>
+#include <ayaori/core/detail/maths/arithmetic.hpp>
+#include <ayaori/core/detail/request/text.hpp>
+#include <ayaori/patterns/detail/pg/shape.hpp>
+#include <ayaori/patterns/detail/shift/all_shifts.hpp>
+#include <ayaori/patterns/detail/shift/rule.hpp>
+#include <ayaori/patterns/detail/shift/spelling.hpp>
 
 #include <ostream>
 
@@ -46,14 +47,14 @@ public:
         const Offset settled{0, unsettled_rows(notation)};
         for (const Offset place : places) {
             const Offset cell = settled + Offset{place.x, std::max<std::int64_t>(0, place.y)};
-            initial[lattice.reduce(cell)] = forebear_of(state, notation.rule(), cell.y / initial.height());
+            initial[lattice.reduce(cell)] = preimage_of(state, notation.rule(), cell.y / initial.height());
         }
         host.out() << one_line({{"initial", spell_initial(initial)}});
     }
 
 private:
     /// The state that `rule` turns into `state` in `steps` steps, if there is one.
-    static State forebear_of(State state, const Rule& rule, std::int64_t steps) {
+    static State preimage_of(State state, const Rule& rule, std::int64_t steps) {
         Rule applied = keeping_rule(rule.size());
         for (std::int64_t step = 0; step < steps && !rule.empty(); ++step) {
             applied = then(applied, rule);
@@ -147,7 +148,7 @@ public:
             const auto chart = as_chart(reader, host);
             pattern = chart ? *chart : reader.at_cells(fitting).open(host, pattern_).design.pattern;
             if (std::max(pattern.size.width, pattern.size.height) > most_) {
-                throw Error(called(pattern_) +
+                throw Error(quoted_name(pattern_) +
                             " is too large to be a motif, and is no picture to shrink. Use Open for it.");
             }
         }

@@ -1,14 +1,14 @@
-#include "core/src/limits.hpp"
-#include "core/src/text.hpp"
-#include "patterns/src/recipe.hpp"
-#include "patterns/src/shift/motif.hpp"
-#include "tools/src/jobs/outputs.hpp"
-#include "tools/src/jobs/pattern_reader.hpp"
-#include "tools/src/studio/previews.hpp"
-#include "tools/src/studio/requests.hpp"
-#include "weave/src/knit/stitch_preview.hpp"
-#include "weave/src/yarn_preview.hpp"
+#include "jobs/outputs.hpp"
+#include "jobs/pattern_reader.hpp"
+#include "studio/previews.hpp"
+#include "studio/requests.hpp"
 
+#include <ayaori/core/detail/request/limits.hpp>
+#include <ayaori/core/detail/request/text.hpp>
+#include <ayaori/patterns/detail/recipe.hpp>
+#include <ayaori/patterns/detail/shift/motif.hpp>
+#include <ayaori/weave/detail/knitting/stitch_preview.hpp>
+#include <ayaori/weave/detail/weaving/yarn_preview.hpp>
 #include <ayaori/weave/weavability.hpp>
 
 #include <cmath>

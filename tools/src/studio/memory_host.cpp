@@ -1,8 +1,7 @@
-#include "tools/src/studio/memory_host.hpp"
+#include "studio/memory_host.hpp"
 
-#include "core/src/limits.hpp"
-#include "core/src/text.hpp"
-
+#include <ayaori/core/detail/request/limits.hpp>
+#include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
 
 #include <fmt/core.h>

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "tools/src/jobs/job.hpp"
-#include "tools/src/studio/apart.hpp"
-#include "tools/src/studio/parcel.hpp"
+#include "jobs/job.hpp"
+#include "studio/payload.hpp"
+#include "studio/subprocess.hpp"
 
 #include <list>
 #include <sstream>
@@ -13,7 +13,7 @@ namespace ayaori::studio {
 /// disk.
 class MemoryHost : public Host {
 public:
-    MemoryHost(std::vector<File> inputs, Gauge& gauge) : inputs_(std::move(inputs)), gauge_(gauge) {}
+    MemoryHost(std::vector<File> inputs, JobStatus& status) : inputs_(std::move(inputs)), status_(status) {}
 
     [[nodiscard]] bool has_file(const std::string& name) override;
     [[nodiscard]] bool has_folder(const std::string&) override { return false; }
@@ -25,9 +25,9 @@ public:
     [[nodiscard]] std::optional<Size> screen() override { return std::nullopt; }
     void note(std::string_view text) override { notes_.emplace_back(text); }
     void warn(std::string_view text) override { warnings_.emplace_back(text); }
-    void progress(std::string_view, double done) override { gauge_.done = done; }
-    void catch_interrupt() override { gauge_.heeds_stop = true; }
-    [[nodiscard]] bool is_interrupted() override { return gauge_.stop; }
+    void progress(std::string_view, double done) override { status_.done = done; }
+    void catch_interrupt() override { status_.heeds_stop = true; }
+    [[nodiscard]] bool is_interrupted() override { return status_.stop; }
 
     /// Throws Error if the files that were created are too large to send.
     [[nodiscard]] std::vector<File> take_files();
@@ -41,7 +41,7 @@ private:
     };
 
     std::vector<File> inputs_;
-    Gauge& gauge_;
+    JobStatus& status_;
     std::list<Created> created_;
     std::ostringstream out_;
     Notes notes_;

@@ -1,12 +1,13 @@
-#include "tools/src/studio/previews.hpp"
+#include "studio/previews.hpp"
 
-#include "core/src/limits.hpp"
-#include "core/src/outline.hpp"
-#include "core/src/unit.hpp"
-#include "exporters/src/image/cells.hpp"
-#include "tools/src/jobs/weave/piece.hpp"
-#include "weave/src/floats.hpp"
-#include "weave/src/knit/stitch_preview.hpp"
+#include "jobs/weave/piece.hpp"
+
+#include <ayaori/core/detail/grid/outline.hpp>
+#include <ayaori/core/detail/grid/unit.hpp>
+#include <ayaori/core/detail/request/limits.hpp>
+#include <ayaori/exporters/detail/image/cells.hpp>
+#include <ayaori/weave/detail/knitting/stitch_preview.hpp>
+#include <ayaori/weave/detail/weaving/floats.hpp>
 
 #include <cmath>
 

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/src/raster.hpp"
-#include "tools/src/studio/parcel.hpp"
+#include "studio/payload.hpp"
 
+#include <ayaori/core/detail/drawing/raster.hpp>
 #include <ayaori/core/pattern.hpp>
 
 /// Pictures of a pattern that fill a screen of `room` pixels, with cells `cell` pixels wide.

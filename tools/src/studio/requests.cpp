@@ -1,13 +1,13 @@
-#include "tools/src/studio/requests.hpp"
+#include "studio/requests.hpp"
 
-#include "core/src/limits.hpp"
-#include "core/src/text.hpp"
-#include "patterns/src/pg/catalogue.hpp"
-#include "patterns/src/search/presets.hpp"
-#include "tools/src/jobs/commands.hpp"
-#include "tools/src/studio/memory_host.hpp"
+#include "jobs/commands.hpp"
+#include "studio/memory_host.hpp"
 
+#include <ayaori/core/detail/request/limits.hpp>
+#include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
+#include <ayaori/patterns/detail/pg/catalogue.hpp>
+#include <ayaori/patterns/detail/search/presets.hpp>
 
 #include <fmt/core.h>
 
@@ -112,9 +112,9 @@ Json options_of(const Command& command) {
 
 } // namespace
 
-Parcel answer_to(Parcel request, Gauge& gauge) {
-    MemoryHost host(std::move(request.files), gauge);
-    Parcel answer;
+Payload answer_to(Payload request, JobStatus& status) {
+    MemoryHost host(std::move(request.files), status);
+    Payload answer;
     std::string line;
     try {
         const Command command = command_in(request.head);

@@ -1,13 +1,13 @@
 #pragma once
 
-#include "tools/src/jobs/job.hpp"
-#include "tools/src/studio/apart.hpp"
-#include "tools/src/studio/parcel.hpp"
+#include "jobs/job.hpp"
+#include "studio/payload.hpp"
+#include "studio/subprocess.hpp"
 
 namespace ayaori::studio {
 
 /// Runs the command that `request` names. A refusal is an answer too: it has an `error`.
-[[nodiscard]] Parcel answer_to(Parcel request, Gauge& gauge);
+[[nodiscard]] Payload answer_to(Payload request, JobStatus& status);
 
 /// All that the page has to know before it starts: each command's options, the palettes and the presets.
 [[nodiscard]] Json catalogue();

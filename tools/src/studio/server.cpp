@@ -1,10 +1,10 @@
-#include "tools/src/studio/server.hpp"
+#include "studio/server.hpp"
 
-#include "core/src/limits.hpp"
-#include "core/src/text.hpp"
-#include "tools/src/studio/page.hpp"
-#include "tools/src/studio/requests.hpp"
+#include "studio/page.hpp"
+#include "studio/requests.hpp"
 
+#include <ayaori/core/detail/request/limits.hpp>
+#include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
 
 #include <semaphore>
@@ -19,11 +19,11 @@ using httplib::Request;
 using httplib::Response;
 
 constexpr auto loopback = "127.0.0.1";
-constexpr auto parcel_type = "application/octet-stream";
+constexpr auto payload_type = "application/octet-stream";
 
 void refuse(Response& response, int status, const std::string& reason) {
     response.status = status;
-    response.set_content(pack({{{"error", reason}}}), parcel_type);
+    response.set_content(pack({{{"error", reason}}}), payload_type);
 }
 
 /// httplib compresses text that it is handed whole, which on one machine only costs time.
@@ -43,39 +43,39 @@ std::string type_of(std::string_view name) {
 }
 
 /// The jobs in hand, by the tickets that the page has given them.
-class Workroom {
+class JobPool {
 public:
     std::string run(const std::string& ticket, const std::string& body) {
-        const auto gauge = Gauge::make();
+        const auto status = JobStatus::make();
         {
             const std::scoped_lock lock(mutex_);
-            std::erase_if(gauges_, [](const auto& each) { return each.second.expired(); });
-            gauges_[ticket] = gauge;
+            std::erase_if(statuses_, [](const auto& each) { return each.second.expired(); });
+            statuses_[ticket] = status;
         }
-        benches_.acquire();
-        const std::unique_ptr<Workroom, void (*)(Workroom*)> leave(this,
-                                                                   [](Workroom* room) { room->benches_.release(); });
+        slots_.acquire();
+        const std::unique_ptr<JobPool, void (*)(JobPool*)> leave(this, [](JobPool* room) { room->slots_.release(); });
         const auto work = [&] {
             try {
-                return pack(answer_to(unpack(body), *gauge));
+                return pack(answer_to(unpack(body), *status));
             } catch (const Error& fault) {
                 return pack({{{"error", fault.what()}}});
             }
         };
-        return run_apart(work, {std::chrono::seconds(limits::studio_time.most), limits::studio_memory.most}, *gauge);
+        return run_in_subprocess(work, {std::chrono::seconds(limits::studio_time.most), limits::studio_memory.most},
+                                 *status);
     }
 
     /// Null once the job has ended.
-    std::shared_ptr<Gauge> gauge_of(const std::string& ticket) {
+    std::shared_ptr<JobStatus> status_of(const std::string& ticket) {
         const std::scoped_lock lock(mutex_);
-        const auto found = gauges_.find(ticket);
-        return found == gauges_.end() ? nullptr : found->second.lock();
+        const auto found = statuses_.find(ticket);
+        return found == statuses_.end() ? nullptr : found->second.lock();
     }
 
 private:
-    std::counting_semaphore<> benches_{4};
+    std::counting_semaphore<> slots_{4};
     std::mutex mutex_;
-    std::map<std::string, std::weak_ptr<Gauge>> gauges_;
+    std::map<std::string, std::weak_ptr<JobStatus>> statuses_;
 };
 
 /// Another site can aim a browser at this port, by name or by script, and those two headers give it away.
@@ -144,7 +144,7 @@ void guard(httplib::Server& server, const int& port) {
     });
 }
 
-void route(httplib::Server& server, Workroom& workroom, const std::string& catalogue_text) {
+void route(httplib::Server& server, JobPool& pool, const std::string& catalogue_text) {
     server.Post(".*", [&](const Request& request, Response& response, const httplib::ContentReader& read) {
         const auto body =
             request.has_header("Content-Length") || request.has_header("Transfer-Encoding") ? body_from(read) : "";
@@ -152,15 +152,15 @@ void route(httplib::Server& server, Workroom& workroom, const std::string& catal
         if (!body) {
             refuse_size(response);
         } else if (request.path == "/api/stop") {
-            if (const auto gauge = workroom.gauge_of(ticket)) {
-                gauge->stop = true;
+            if (const auto status = pool.status_of(ticket)) {
+                status->stop = true;
             }
             response.status = 204;
         } else if (request.path != "/api/run") {
             refuse(response, 404, "There is no such route. Jobs go to /api/run.");
         } else {
             try {
-                response.set_content(workroom.run(ticket, *body), parcel_type);
+                response.set_content(pool.run(ticket, *body), payload_type);
             } catch (const Error& fault) {
                 refuse(response, 200, fault.what());
             }
@@ -174,8 +174,8 @@ void route(httplib::Server& server, Workroom& workroom, const std::string& catal
         } else if (name == "api/catalogue") {
             send_lasting(response, catalogue_text, "application/json");
         } else if (name == "api/progress") {
-            const auto gauge = workroom.gauge_of(request.get_param_value("ticket"));
-            response.set_content(one_line({{"done", gauge ? gauge->done.load() : 0}}), parcel_type);
+            const auto status = pool.status_of(request.get_param_value("ticket"));
+            response.set_content(one_line({{"done", status ? status->done.load() : 0}}), payload_type);
         } else {
             refuse(response, 404, "There is no such page. The studio is at /.");
         }
@@ -185,12 +185,12 @@ void route(httplib::Server& server, Workroom& workroom, const std::string& catal
 } // namespace
 
 void serve(std::optional<int> port, const std::function<void(const std::string&)>& ready) {
-    Workroom workroom;
+    JobPool pool;
     const auto catalogue_text = one_line(catalogue());
     int bound = port.value_or(usual_port);
     httplib::Server server;
     guard(server, bound);
-    route(server, workroom, catalogue_text);
+    route(server, pool, catalogue_text);
     if (bound == 0 || !server.bind_to_port(loopback, bound)) {
         if (port > 0) {
             throw Error(fmt::format(

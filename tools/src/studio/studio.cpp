@@ -1,5 +1,5 @@
-#include "tools/src/jobs/commands.hpp"
-#include "tools/src/studio/server.hpp"
+#include "jobs/commands.hpp"
+#include "studio/server.hpp"
 
 #include <array>
 #include <ostream>

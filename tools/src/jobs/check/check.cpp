@@ -1,12 +1,13 @@
-#include "core/src/limits.hpp"
-#include "core/src/text.hpp"
-#include "exporters/src/image/formats.hpp"
-#include "exporters/src/text/decode.hpp"
-#include "tools/src/jobs/check/findings.hpp"
-#include "tools/src/jobs/check/knitout_report.hpp"
-#include "tools/src/jobs/commands.hpp"
-#include "tools/src/jobs/disk_contents.hpp"
-#include "tools/src/jobs/outputs.hpp"
+#include "jobs/check/findings.hpp"
+#include "jobs/check/knitout_report.hpp"
+#include "jobs/commands.hpp"
+#include "jobs/disk_contents.hpp"
+#include "jobs/outputs.hpp"
+
+#include <ayaori/core/detail/request/limits.hpp>
+#include <ayaori/core/detail/request/text.hpp>
+#include <ayaori/exporters/detail/image/formats.hpp>
+#include <ayaori/exporters/detail/text/decode.hpp>
 
 #include <fmt/core.h>
 
@@ -27,8 +28,8 @@ public:
                         "or the pattern itself as .txt, .csv or .json");
         declare_palette(options, palette_);
         options.flag("list", list_, "list a Brother disk or track even if it holds just one pattern");
-        options.choice<Make>("machine", "M", make_, {{"swg", Make::swg}, {"kniterate", Make::kniterate}},
-                             "judge knitout for this machine, whatever its headers say");
+        options.choice<Maker>("machine", "M", make_, {{"swg", Maker::swg}, {"kniterate", Maker::kniterate}},
+                              "judge knitout for this machine, whatever its headers say");
         reader_.declare(options);
     }
 
@@ -75,7 +76,7 @@ private:
         }
         const auto text = in_file(pattern_, [&] { return decoded(bytes); });
         if (!text) {
-            throw Error(called(pattern_) +
+            throw Error(quoted_name(pattern_) +
                         ": It starts as knitout, but is not text throughout. Copy or save it again.");
         }
         KnitoutReader program(make_, max_float_);
@@ -84,7 +85,7 @@ private:
         report(host, names_, json_ ? knitout_report_json(program) : knitout_report_text(program));
         for (const Breach& breach : program.breaches().kept()) {
             if (is_error(breach.rule)) {
-                throw Error(fmt::format("{} has {}. Line {}: {}", called(pattern_),
+                throw Error(fmt::format("{} has {}. Line {}: {}", quoted_name(pattern_),
                                         counted(program.breaches().errors(), "error"), breach.line, breach.text));
             }
         }
@@ -105,7 +106,7 @@ private:
     std::string pattern_;
     bool json_ = false;
     bool list_ = false;
-    std::optional<Make> make_;
+    std::optional<Maker> make_;
     std::int64_t max_float_ = usual_max_float;
     std::vector<std::string> names_;
     std::optional<std::string> palette_;

@@ -1,8 +1,9 @@
-#include "tools/src/jobs/check/findings.hpp"
+#include "jobs/check/findings.hpp"
 
-#include "core/src/limits.hpp"
-#include "core/src/text.hpp"
-#include "tools/src/jobs/outputs.hpp"
+#include "jobs/outputs.hpp"
+
+#include <ayaori/core/detail/request/limits.hpp>
+#include <ayaori/core/detail/request/text.hpp>
 
 namespace ayaori {
 

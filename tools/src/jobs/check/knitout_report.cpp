@@ -1,8 +1,9 @@
-#include "tools/src/jobs/check/knitout_report.hpp"
+#include "jobs/check/knitout_report.hpp"
 
-#include "core/src/text.hpp"
-#include "tools/src/jobs/json_text.hpp"
-#include "tools/src/jobs/table.hpp"
+#include "jobs/json_text.hpp"
+#include "jobs/table.hpp"
+
+#include <ayaori/core/detail/request/text.hpp>
 
 #include <set>
 
@@ -47,7 +48,7 @@ std::string knitout_report_json(KnitoutReader& reader) {
         counts[std::string(name_of(rule))] = breaches.count(rule);
     }
     const auto span = reader.simulator().span();
-    return a_key_a_line({{"machine", reader.machine().make == Make::swg ? "swg" : "kniterate"},
+    return a_key_a_line({{"machine", reader.machine().make == Maker::swg ? "swg" : "kniterate"},
                          {"lines", reader.lines()},
                          {"stitches", reader.simulator().stitches()},
                          {"needle_span", span ? Json::array({span->first, span->second}) : Json()},

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "exporters/src/knit/knitout_reader.hpp"
+#include <ayaori/exporters/detail/knitting/knitout_reader.hpp>
 
 namespace ayaori {
 

@@ -1,6 +1,7 @@
-#include "core/src/limits.hpp"
-#include "core/src/text.hpp"
-#include "tools/src/jobs/check/findings.hpp"
+#include "jobs/check/findings.hpp"
+
+#include <ayaori/core/detail/request/limits.hpp>
+#include <ayaori/core/detail/request/text.hpp>
 
 #include <cmath>
 

@@ -1,5 +1,5 @@
-#include "tools/src/jobs/check/findings.hpp"
-#include "tools/src/jobs/json_text.hpp"
+#include "jobs/check/findings.hpp"
+#include "jobs/json_text.hpp"
 
 #include <cmath>
 

@@ -1,6 +1,7 @@
-#include "core/src/text.hpp"
-#include "tools/src/jobs/check/findings.hpp"
-#include "tools/src/jobs/table.hpp"
+#include "jobs/check/findings.hpp"
+#include "jobs/table.hpp"
+
+#include <ayaori/core/detail/request/text.hpp>
 
 #include <cmath>
 

@@ -1,12 +1,11 @@
-#include "exporters/src/knit/ayab.hpp"
+#include "jobs/knit/machines.hpp"
 
-#include "core/src/colour_names.hpp"
-#include "core/src/text.hpp"
-#include "exporters/src/image/cells.hpp"
-#include "exporters/src/image/formats.hpp"
-#include "tools/src/jobs/knit/machines.hpp"
-
+#include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
+#include <ayaori/exporters/detail/image/cells.hpp>
+#include <ayaori/exporters/detail/image/formats.hpp>
+#include <ayaori/exporters/detail/knitting/ayab.hpp>
+#include <ayaori/exporters/detail/text/colour_names.hpp>
 
 #include <sstream>
 

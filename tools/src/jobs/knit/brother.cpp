@@ -1,10 +1,10 @@
-#include "core/src/limits.hpp"
-#include "core/src/text.hpp"
-#include "exporters/src/knit/brother_disk.hpp"
-#include "tools/src/jobs/knit/machines.hpp"
-#include "tools/src/jobs/pattern_reader.hpp"
+#include "jobs/knit/machines.hpp"
+#include "jobs/pattern_reader.hpp"
 
+#include <ayaori/core/detail/request/limits.hpp>
+#include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
+#include <ayaori/exporters/detail/knitting/brother_disk.hpp>
 
 #include <ostream>
 #include <ranges>

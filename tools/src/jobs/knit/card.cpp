@@ -1,9 +1,10 @@
-#include "core/src/arithmetic.hpp"
-#include "core/src/limits.hpp"
-#include "core/src/text.hpp"
-#include "exporters/src/drawing/painter.hpp"
-#include "exporters/src/drawing/svg.hpp"
-#include "tools/src/jobs/knit/machines.hpp"
+#include "jobs/knit/machines.hpp"
+
+#include <ayaori/core/detail/maths/arithmetic.hpp>
+#include <ayaori/core/detail/request/limits.hpp>
+#include <ayaori/core/detail/request/text.hpp>
+#include <ayaori/exporters/detail/drawing/painter.hpp>
+#include <ayaori/exporters/detail/drawing/svg.hpp>
 
 #include <fmt/core.h>
 

@@ -1,14 +1,15 @@
-#include "tools/src/jobs/knit/facts.hpp"
+#include "jobs/knit/facts.hpp"
 
-#include "core/src/colour_names.hpp"
-#include "core/src/length.hpp"
-#include "core/src/text.hpp"
-#include "exporters/src/knit/written_rows.hpp"
-#include "weave/src/knit/seeding.hpp"
-
+#include <ayaori/core/detail/request/length.hpp>
+#include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
+#include <ayaori/exporters/detail/knitting/written_rows.hpp>
+#include <ayaori/exporters/detail/text/colour_names.hpp>
+#include <ayaori/weave/detail/knitting/float_mending.hpp>
 
-#include <fmt/core.h>
+#include <algorithm>
+
+#include <fmt/format.h>
 
 namespace ayaori {
 namespace {
@@ -163,7 +164,8 @@ void settle_floats(KnitPiece& piece, const KnitSettings& settings, KnitReport& r
         return;
     }
     if (settings.fix_floats) {
-        auto [stitches, count, least] = seeded(std::move(piece.stitches), piece.ends, settings.float_limit());
+        auto [stitches, count, least] =
+            with_floats_broken(std::move(piece.stitches), piece.ends, settings.float_limit());
         piece.stitches = std::move(stitches);
         report.facts.add("Mended",
                          fmt::format("{} {} changed, {}", with_commas(count), count == 1 ? "stitch" : "stitches",

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "tools/src/jobs/knit/piece.hpp"
+#include "jobs/knit/piece.hpp"
 
 #include <functional>
 

@@ -1,8 +1,8 @@
-#include "core/src/text.hpp"
-#include "exporters/src/knit/knitout_writer.hpp"
-#include "tools/src/jobs/knit/machines.hpp"
+#include "jobs/knit/machines.hpp"
 
+#include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
+#include <ayaori/exporters/detail/knitting/knitout_writer.hpp>
 
 #include <fmt/core.h>
 
@@ -35,7 +35,7 @@ std::vector<int> yarn_carriers(const KnitPiece& piece, const KnitSettings& setti
 }
 
 /// Where carriers run short, the waste and then the draw thread are knitted in yarns of the piece.
-void choose_waste(KnitPlan& plan, const std::vector<int>& yarns, int edge, const KnitSettings& settings) {
+void choose_waste(BedSetup& plan, const std::vector<int>& yarns, int edge, const KnitSettings& settings) {
     const auto pick = [&](std::optional<std::int64_t> given, const std::vector<int>& wishes, std::int64_t other) {
         std::vector<int> taken = yarns;
         taken.push_back(static_cast<int>(other));
@@ -53,9 +53,9 @@ void choose_waste(KnitPlan& plan, const std::vector<int>& yarns, int edge, const
     plan.waste_carrier = waste - 1;
 }
 
-KnitPlan plan_for(const KnitPiece& piece, const KnitSettings& settings) {
+BedSetup plan_for(const KnitPiece& piece, const KnitSettings& settings) {
     const bool swg = settings.machine == "swg";
-    KnitPlan plan{.machine = settings.flat_bed(),
+    BedSetup plan{.machine = settings.flat_bed(),
                   .structure = piece.structure,
                   .max_float = settings.float_limit(),
                   .stitch_number = settings.stitch_number.value_or(swg ? 63 : 6),
@@ -76,7 +76,7 @@ KnitPlan plan_for(const KnitPiece& piece, const KnitSettings& settings) {
     return plan;
 }
 
-std::string about_carrier(int carrier, const KnitPlan& plan) {
+std::string about_carrier(int carrier, const BedSetup& plan) {
     const auto yarn = std::ranges::find(plan.carriers, carrier);
     return fmt::format("carrier {}{}", carrier + 1,
                        yarn == plan.carriers.end()
@@ -88,7 +88,7 @@ std::string about_carrier(int carrier, const KnitPlan& plan) {
 
 void knit_on_flat_bed(const Knitting& knitting) {
     const auto& [settings, piece, outputs, report, host] = knitting;
-    const KnitPlan plan = plan_for(piece, settings);
+    const BedSetup plan = plan_for(piece, settings);
     std::vector<std::ostream*> files;
     for (const Output& output : outputs) {
         files.push_back(&host.create(output.name, "the program, knitted in the simulator and compared"));
@@ -108,7 +108,7 @@ void knit_on_flat_bed(const Knitting& knitting) {
                                yarn == edge ? "; it casts on and binds off" : "");
         },
         facts);
-    if (plan.machine.make == Make::kniterate) {
+    if (plan.machine.make == Maker::kniterate) {
         facts.add("Waste", about_carrier(plan.waste_carrier, plan));
         facts.add("Draw thread", about_carrier(plan.draw_carrier, plan) + "; pull it out to free the piece");
         facts.add("Settings", fmt::format("stitch size {:X}, and {:X} for the cast-on; speed {}; roller {} a row",

@@ -1,8 +1,9 @@
-#include "core/src/colour_names.hpp"
-#include "core/src/text.hpp"
-#include "exporters/src/drawing/painter.hpp"
-#include "exporters/src/knit/hand_chart.hpp"
-#include "tools/src/jobs/knit/machines.hpp"
+#include "jobs/knit/machines.hpp"
+
+#include <ayaori/core/detail/request/text.hpp>
+#include <ayaori/exporters/detail/drawing/painter.hpp>
+#include <ayaori/exporters/detail/knitting/hand_chart.hpp>
+#include <ayaori/exporters/detail/text/colour_names.hpp>
 
 #include <ostream>
 

@@ -1,11 +1,12 @@
-#include "core/src/arithmetic.hpp"
-#include "core/src/limits.hpp"
-#include "core/src/text.hpp"
-#include "tools/src/jobs/commands.hpp"
-#include "tools/src/jobs/knit/machines.hpp"
-#include "tools/src/jobs/pattern_reader.hpp"
-#include "tools/src/jobs/terminal_view.hpp"
-#include "weave/src/knit/stitch_preview.hpp"
+#include "jobs/commands.hpp"
+#include "jobs/knit/machines.hpp"
+#include "jobs/pattern_reader.hpp"
+#include "jobs/terminal_view.hpp"
+
+#include <ayaori/core/detail/maths/arithmetic.hpp>
+#include <ayaori/core/detail/request/limits.hpp>
+#include <ayaori/core/detail/request/text.hpp>
+#include <ayaori/weave/detail/knitting/stitch_preview.hpp>
 
 #include <cmath>
 #include <ostream>

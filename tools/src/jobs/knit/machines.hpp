@@ -1,6 +1,6 @@
 #pragma once
 
-#include "tools/src/jobs/knit/facts.hpp"
+#include "jobs/knit/facts.hpp"
 
 namespace ayaori {
 

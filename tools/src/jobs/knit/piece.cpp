@@ -1,11 +1,10 @@
-#include "tools/src/jobs/knit/piece.hpp"
+#include "jobs/knit/piece.hpp"
 
-#include "core/src/arithmetic.hpp"
-#include "core/src/limits.hpp"
-#include "core/src/text.hpp"
-#include "exporters/src/knit/hand_chart.hpp"
-
+#include <ayaori/core/detail/maths/arithmetic.hpp>
+#include <ayaori/core/detail/request/limits.hpp>
+#include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
+#include <ayaori/exporters/detail/knitting/hand_chart.hpp>
 
 #include <cmath>
 #include <numeric>

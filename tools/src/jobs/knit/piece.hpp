@@ -1,8 +1,9 @@
 #pragma once
 
-#include "tools/src/jobs/knit/settings.hpp"
-#include "tools/src/jobs/table.hpp"
-#include "weave/src/knit/strands.hpp"
+#include "jobs/knit/settings.hpp"
+#include "jobs/table.hpp"
+
+#include <ayaori/weave/detail/knitting/strands.hpp>
 
 namespace ayaori {
 

@@ -1,12 +1,11 @@
-#include "tools/src/jobs/knit/settings.hpp"
+#include "jobs/knit/settings.hpp"
 
-#include "core/src/length.hpp"
-#include "core/src/limits.hpp"
-#include "core/src/text.hpp"
-#include "exporters/src/knit/brother_track.hpp"
-#include "weave/src/knit/simulator.hpp"
-
+#include <ayaori/core/detail/request/length.hpp>
+#include <ayaori/core/detail/request/limits.hpp>
+#include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
+#include <ayaori/exporters/detail/knitting/brother_track.hpp>
+#include <ayaori/weave/detail/knitting/simulator.hpp>
 
 #include <cmath>
 
@@ -88,7 +87,8 @@ Choices<Separation> separations() {
 void KnitSettings::declare(Options& options) {
     using enum KnitStructure;
     const Range count{1, limits::stitches.most};
-    options.value("machine", "M", machine, parse_machine, unspelt, "what knits it: " + listed(machine_names(), "or"))
+    options
+        .value("machine", "M", machine, parse_machine, no_spelling, "what knits it: " + listed(machine_names(), "or"))
         .choices = machine_names();
     options.choice<KnitStructure>(
         "structure", "S", structure,
@@ -96,10 +96,10 @@ void KnitSettings::declare(Options& options) {
         "stranded, which is the default, or double-bed jacquard with one of three backings");
     options.integer("stitches", "W", stitches, count, "stitches across (default: one repeat)");
     options.integer("rows", "H", rows, count, "rows (default: one repeat)");
-    options.value("gauge", "WxH[/LEN]", stitch, parse_gauge, unspelt,
+    options.value("gauge", "WxH[/LEN]", stitch, parse_gauge, no_spelling,
                   "stitches and rows in 10 cm, like 22x30 or 22x30/4in; rows are added or left out to keep the shape");
     options.flag("keep-rows", keep_rows, "with --gauge, keep a row for each row of the pattern");
-    options.value("size", "LENxLEN", size, parse_cloth_size, unspelt,
+    options.value("size", "LENxLEN", size, parse_cloth_size, no_spelling,
                   "with --gauge, the finished size, like 50cmx60cm");
     options.integer("enlarge", "N", enlarge, {1, 1'000}, "knit each cell N times as wide and high");
     options.flag("centre", centre, "put the pattern in the middle, not at the top left");
@@ -112,11 +112,11 @@ void KnitSettings::declare(Options& options) {
 
     options.integer("needles", "N", needles, {2, limits::needles.most},
                     "swg, kniterate, ayab, cards: needles on the bed (default: 540, 252, 200, 200; 250 for card30)");
-    options.value("carriers", "LIST", carriers, parse_carriers, unspelt,
+    options.value("carriers", "LIST", carriers, parse_carriers, no_spelling,
                   "swg, kniterate: a carrier for each yarn, ground first, like 3,5");
-    options.value("stitch-number", "N", stitch_number, parse_stitch_number, unspelt,
+    options.value("stitch-number", "N", stitch_number, parse_stitch_number, no_spelling,
                   "swg: an entry in your stitch table (default: 63); kniterate: a size, 0 to F (default: 6)");
-    options.value("cast-on-stitch-number", "N", cast_on_stitch_number, parse_stitch_number, unspelt,
+    options.value("cast-on-stitch-number", "N", cast_on_stitch_number, parse_stitch_number, no_spelling,
                   "the same for the cast-on (default: 61; 5)");
     options.integer("speed", "N", speed, {0, 600}, "swg: 0 to 15 (default: 0); kniterate: up to 600 (default: 300)");
     options.integer("roller", "N", roller, {0, 2'000}, "kniterate: take-down for each row (default: 400)");
@@ -198,7 +198,7 @@ Family KnitSettings::family() const {
 }
 
 FlatBed KnitSettings::flat_bed() const {
-    FlatBed bed = FlatBed::of(machine == "swg" ? Make::swg : Make::kniterate);
+    FlatBed bed = FlatBed::of(machine == "swg" ? Maker::swg : Maker::kniterate);
     bed.needles = needles.value_or(bed.needles);
     return bed;
 }

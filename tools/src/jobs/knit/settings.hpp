@@ -1,10 +1,11 @@
 #pragma once
 
-#include "exporters/src/knit/brother_disk.hpp"
-#include "exporters/src/knit/punch_card.hpp"
-#include "tools/src/jobs/outputs.hpp"
-#include "weave/src/knit/program.hpp"
-#include "weave/src/knit/selection.hpp"
+#include "jobs/outputs.hpp"
+
+#include <ayaori/exporters/detail/knitting/brother_disk.hpp>
+#include <ayaori/exporters/detail/knitting/punch_card.hpp>
+#include <ayaori/weave/detail/knitting/program.hpp>
+#include <ayaori/weave/detail/knitting/selection.hpp>
 
 namespace ayaori {
 

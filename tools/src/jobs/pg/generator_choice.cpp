@@ -1,14 +1,14 @@
-#include "tools/src/jobs/pg/generator_choice.hpp"
+#include "jobs/pg/generator_choice.hpp"
 
-#include "core/src/limits.hpp"
-#include "core/src/text.hpp"
-#include "exporters/src/image/formats.hpp"
-#include "exporters/src/text/chart_lines.hpp"
-#include "exporters/src/text/decode.hpp"
-#include "exporters/src/text/text_grid.hpp"
-#include "patterns/src/pg/catalogue.hpp"
-#include "patterns/src/pg/invent.hpp"
-#include "patterns/src/pg/shape.hpp"
+#include <ayaori/core/detail/request/limits.hpp>
+#include <ayaori/core/detail/request/text.hpp>
+#include <ayaori/exporters/detail/image/formats.hpp>
+#include <ayaori/exporters/detail/text/chart_lines.hpp>
+#include <ayaori/exporters/detail/text/decode.hpp>
+#include <ayaori/exporters/detail/text/text_grid.hpp>
+#include <ayaori/patterns/detail/pg/catalogue.hpp>
+#include <ayaori/patterns/detail/pg/invent.hpp>
+#include <ayaori/patterns/detail/pg/shape.hpp>
 
 #include <cmath>
 #include <limits>

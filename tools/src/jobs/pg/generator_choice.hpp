@@ -1,7 +1,8 @@
 #pragma once
 
-#include "patterns/src/pg/pg_generator.hpp"
-#include "tools/src/jobs/pattern_reader.hpp"
+#include "jobs/pattern_reader.hpp"
+
+#include <ayaori/patterns/detail/pg/pg_generator.hpp>
 
 namespace ayaori {
 

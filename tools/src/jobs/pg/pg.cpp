@@ -1,15 +1,16 @@
-#include "core/src/arithmetic.hpp"
-#include "core/src/length.hpp"
-#include "core/src/text.hpp"
-#include "exporters/src/drawing/svg.hpp"
-#include "patterns/src/pg/catalogue.hpp"
-#include "patterns/src/pg/shape.hpp"
-#include "patterns/src/pg/tile_paths.hpp"
-#include "patterns/src/recipe.hpp"
-#include "tools/src/jobs/commands.hpp"
-#include "tools/src/jobs/pattern_writer.hpp"
-#include "tools/src/jobs/pg/generator_choice.hpp"
-#include "tools/src/jobs/pg/tiling_report.hpp"
+#include "jobs/commands.hpp"
+#include "jobs/pattern_writer.hpp"
+#include "jobs/pg/generator_choice.hpp"
+#include "jobs/pg/tiling_report.hpp"
+
+#include <ayaori/core/detail/maths/arithmetic.hpp>
+#include <ayaori/core/detail/request/length.hpp>
+#include <ayaori/core/detail/request/text.hpp>
+#include <ayaori/exporters/detail/drawing/svg.hpp>
+#include <ayaori/patterns/detail/pg/catalogue.hpp>
+#include <ayaori/patterns/detail/pg/shape.hpp>
+#include <ayaori/patterns/detail/pg/tile_paths.hpp>
+#include <ayaori/patterns/detail/recipe.hpp>
 
 #include <ostream>
 
@@ -116,7 +117,7 @@ private:
                           host);
         }
         for (std::size_t i = 0; i < generators.size() && outputs.empty(); ++i) {
-            host.out() << fmt::format("{:<36}{}\n", spell_shape(generators[i].cells()), sheet.cards[i].name);
+            host.out() << fmt::format("{:<36}{}\n", spell_shape(generators[i].cells()), sheet.thumbnails[i].name);
         }
     }
 

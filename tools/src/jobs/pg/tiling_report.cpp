@@ -1,14 +1,14 @@
-#include "tools/src/jobs/pg/tiling_report.hpp"
+#include "jobs/pg/tiling_report.hpp"
 
-#include "core/src/text.hpp"
-#include "patterns/src/pg/neighbours.hpp"
-#include "patterns/src/pg/ownership.hpp"
-#include "patterns/src/pg/shape.hpp"
-#include "patterns/src/pg/tile_colours.hpp"
-#include "tools/src/jobs/json_text.hpp"
-#include "tools/src/jobs/table.hpp"
+#include "jobs/json_text.hpp"
+#include "jobs/table.hpp"
 
+#include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
+#include <ayaori/patterns/detail/pg/neighbours.hpp>
+#include <ayaori/patterns/detail/pg/ownership.hpp>
+#include <ayaori/patterns/detail/pg/shape.hpp>
+#include <ayaori/patterns/detail/pg/tile_colours.hpp>
 
 #include <fmt/core.h>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "patterns/src/pg/substitution.hpp"
+#include <ayaori/patterns/detail/pg/substitution.hpp>
 
 #include <string>
 

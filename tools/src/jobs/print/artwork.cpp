@@ -1,11 +1,12 @@
-#include "tools/src/jobs/print/artwork.hpp"
+#include "jobs/print/artwork.hpp"
 
-#include "core/src/limits.hpp"
-#include "core/src/text.hpp"
-#include "exporters/src/image/formats.hpp"
-#include "exporters/src/print/cell_plane.hpp"
-#include "exporters/src/print/picture_plane.hpp"
-#include "tools/src/jobs/outputs.hpp"
+#include "jobs/outputs.hpp"
+
+#include <ayaori/core/detail/request/limits.hpp>
+#include <ayaori/core/detail/request/text.hpp>
+#include <ayaori/exporters/detail/image/formats.hpp>
+#include <ayaori/exporters/detail/print/cell_plane.hpp>
+#include <ayaori/exporters/detail/print/picture_plane.hpp>
 
 #include <cmath>
 
@@ -105,8 +106,8 @@ void Artwork::dye(const Colourway& colourway) {
     }
 }
 
-Plane Artwork::cells(PixelSize tile, Toner toner) const {
-    return laid_out(cell_plane({design_->pattern, layout_}, tile, settings_.shape, std::move(toner)), layout_);
+Plane Artwork::cells(PixelSize tile, PixelEncoder encoder) const {
+    return laid_out(cell_plane({design_->pattern, layout_}, tile, settings_.shape, std::move(encoder)), layout_);
 }
 
 Plane Artwork::in_rgb(PixelSize tile, const Scale& scale) const {
@@ -117,7 +118,7 @@ Plane Artwork::in_rgb(PixelSize tile, const Scale& scale) const {
                                                  : std::nullopt);
     }
     if (design_) {
-        return cells(tile, Toner::rgb(palette()));
+        return cells(tile, PixelEncoder::rgb(palette()));
     }
     if (scene_ && (!picture_ || picture_->size() != tile)) {
         limits::picture_read.enforce(tile.width, tile.height, "Lower --repeat or --dpi.");
@@ -136,13 +137,13 @@ Bitmap Artwork::pixels(const Area& area, const Scale& scale, const Press* press)
     Plane plane;
     if (indexed) {
         plane = cells(scale.tile, settings_.shape == CellShape::square
-                                      ? Toner::states()
-                                      : Toner::indexed(colours, settings_.shape == CellShape::rounded));
+                                      ? PixelEncoder::states()
+                                      : PixelEncoder::indexed(colours, settings_.shape == CellShape::rounded));
     } else if (press != nullptr && is_flat()) {
         // Flat colours are converted one by one, so that each has exactly one mix of inks.
         std::vector<InkValues> inks(colours.size());
         std::ranges::transform(colours, inks.begin(), std::bind_front(&Press::inks_for, press));
-        plane = cells(scale.tile, Toner(inks, 4));
+        plane = cells(scale.tile, PixelEncoder(inks, 4));
     } else {
         plane = press != nullptr ? press->converted(in_rgb(scale.tile, scale)) : in_rgb(scale.tile, scale);
     }
@@ -156,8 +157,8 @@ Bitmap Artwork::pixels(const Area& area, const Scale& scale, const Press* press)
 Bitmap Artwork::separation(const Area& area, const Scale& scale, State state) const {
     const auto trap = settings_.trap ? scale.pixels(*settings_.trap) : 0;
     limits::trap.enforce(trap, "Lower --trap.");
-    Bitmap bitmap =
-        window_on(separation_of(cells(scale.tile, Toner::states()), palette(), state, trap), area.top_left, area.size);
+    Bitmap bitmap = window_on(separation_of(cells(scale.tile, PixelEncoder::states()), palette(), state, trap),
+                              area.top_left, area.size);
     bitmap.pixels = Bitmap::Pixels::bilevel;
     bitmap.palette = {{255, 255, 255}, {0, 0, 0}};
     return bitmap;

@@ -1,8 +1,9 @@
 #pragma once
 
-#include "patterns/src/generator.hpp"
-#include "tools/src/jobs/pattern_reader.hpp"
-#include "tools/src/jobs/print/panels.hpp"
+#include "jobs/pattern_reader.hpp"
+#include "jobs/print/panels.hpp"
+
+#include <ayaori/patterns/detail/generator.hpp>
 
 namespace ayaori {
 
@@ -43,7 +44,7 @@ public:
     [[nodiscard]] VectorTile vectors(const Scale& scale, const Press* press, PathSyntax syntax) const;
 
 private:
-    [[nodiscard]] Plane cells(PixelSize tile, Toner toner) const;
+    [[nodiscard]] Plane cells(PixelSize tile, PixelEncoder encoder) const;
 
     const PrintSettings& settings_;
     std::optional<Design> design_;

@@ -1,8 +1,9 @@
-#include "tools/src/jobs/print/facts.hpp"
+#include "jobs/print/facts.hpp"
 
-#include "core/src/colour_names.hpp"
-#include "core/src/text.hpp"
-#include "tools/src/jobs/print/sheets.hpp"
+#include "jobs/print/sheets.hpp"
+
+#include <ayaori/core/detail/request/text.hpp>
+#include <ayaori/exporters/detail/text/colour_names.hpp>
 
 #include <fmt/core.h>
 

@@ -1,11 +1,11 @@
-#include "tools/src/jobs/print/files.hpp"
+#include "jobs/print/files.hpp"
 
-#include "core/src/colour_names.hpp"
-#include "core/src/text.hpp"
-#include "exporters/src/drawing/painter.hpp"
-#include "exporters/src/image/formats.hpp"
-#include "exporters/src/print/print_pdf.hpp"
-#include "exporters/src/print/print_svg.hpp"
+#include <ayaori/core/detail/request/text.hpp>
+#include <ayaori/exporters/detail/drawing/painter.hpp>
+#include <ayaori/exporters/detail/image/formats.hpp>
+#include <ayaori/exporters/detail/print/print_pdf.hpp>
+#include <ayaori/exporters/detail/print/print_svg.hpp>
+#include <ayaori/exporters/detail/text/colour_names.hpp>
 
 #include <ostream>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "tools/src/jobs/outputs.hpp"
-#include "tools/src/jobs/print/sheets.hpp"
+#include "jobs/outputs.hpp"
+#include "jobs/print/sheets.hpp"
 
 namespace ayaori {
 

@@ -1,10 +1,10 @@
-#include "tools/src/jobs/print/panels.hpp"
+#include "jobs/print/panels.hpp"
 
-#include "core/src/arithmetic.hpp"
-#include "core/src/limits.hpp"
-#include "core/src/text.hpp"
-#include "tools/src/jobs/shared_options.hpp"
+#include "jobs/shared_options.hpp"
 
+#include <ayaori/core/detail/maths/arithmetic.hpp>
+#include <ayaori/core/detail/request/limits.hpp>
+#include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
 
 #include <cmath>

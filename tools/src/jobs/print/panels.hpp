@@ -1,7 +1,8 @@
 #pragma once
 
-#include "exporters/src/print/vector_tile.hpp"
-#include "tools/src/jobs/print/scale.hpp"
+#include "jobs/print/scale.hpp"
+
+#include <ayaori/exporters/detail/print/vector_tile.hpp>
 
 namespace ayaori {
 

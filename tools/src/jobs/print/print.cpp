@@ -1,10 +1,11 @@
-#include "core/src/limits.hpp"
-#include "core/src/text.hpp"
-#include "exporters/src/drawing/painter.hpp"
-#include "tools/src/jobs/commands.hpp"
-#include "tools/src/jobs/print/facts.hpp"
-#include "tools/src/jobs/print/files.hpp"
-#include "tools/src/jobs/terminal_view.hpp"
+#include "jobs/commands.hpp"
+#include "jobs/print/facts.hpp"
+#include "jobs/print/files.hpp"
+#include "jobs/terminal_view.hpp"
+
+#include <ayaori/core/detail/request/limits.hpp>
+#include <ayaori/core/detail/request/text.hpp>
+#include <ayaori/exporters/detail/drawing/painter.hpp>
 
 #include <set>
 
@@ -123,7 +124,7 @@ private:
 
     void check_artwork(const Artwork& artwork, const Outputs& outputs) const {
         if (artwork.design() == nullptr && !outputs.grids.empty()) {
-            throw Error(called(pattern_) +
+            throw Error(quoted_name(pattern_) +
                         " is a full-colour picture, and has no grid or recipe. Add --colours, like --colours 4.");
         }
         const auto states = artwork.states();

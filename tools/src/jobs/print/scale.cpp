@@ -1,8 +1,7 @@
-#include "tools/src/jobs/print/scale.hpp"
+#include "jobs/print/scale.hpp"
 
-#include "core/src/limits.hpp"
-#include "core/src/text.hpp"
-
+#include <ayaori/core/detail/request/limits.hpp>
+#include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
 
 #include <cmath>

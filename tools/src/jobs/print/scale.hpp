@@ -1,8 +1,9 @@
 #pragma once
 
-#include "core/src/notes.hpp"
-#include "tools/src/jobs/print/settings.hpp"
-#include "tools/src/jobs/table.hpp"
+#include "jobs/print/settings.hpp"
+#include "jobs/table.hpp"
+
+#include <ayaori/core/detail/request/notes.hpp>
 
 namespace ayaori {
 

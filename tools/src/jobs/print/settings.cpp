@@ -1,9 +1,9 @@
-#include "tools/src/jobs/print/settings.hpp"
+#include "jobs/print/settings.hpp"
 
-#include "core/src/limits.hpp"
-#include "core/src/text.hpp"
-#include "tools/src/jobs/outputs.hpp"
+#include "jobs/outputs.hpp"
 
+#include <ayaori/core/detail/request/limits.hpp>
+#include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
 
 #include <fmt/core.h>
@@ -56,17 +56,17 @@ void PrintSettings::declare(Options& options) {
     };
     length("cell", cell, "a cell's side, like 2mm, 0.1in or 12px (default: 2mm; 1px for a full-colour picture)");
     length("repeat", repeat, "the pattern's width, in place of --cell");
-    options.value("dpi", "N", dpi, parse_dpi, unspelt, "the printer's resolution (default: 300, or the preset's)");
+    options.value("dpi", "N", dpi, parse_dpi, no_spelling, "the printer's resolution (default: 300, or the preset's)");
     options
         .value(
             "preset", "NAME", preset, [](std::string_view text) { return presets[parse_choice(text, preset_names())]; },
-            unspelt, "a resolution and a roll: " + listed(preset_names(), "or"))
+            no_spelling, "a resolution and a roll: " + listed(preset_names(), "or"))
         .choices = preset_names();
     length("roll", roll, "the printed width of the roll");
     length("screen", screen, "the circumference of a rotary screen");
     options.flag("fit", fit, "take the nearest size at which the repeat divides the roll, the drop or the screen");
-    options.value("size", "LENxLEN", size, parse_lengths, unspelt, "a whole drop, like 53cmx3m, and not one tile");
-    options.value("wall", "LENxLEN", wall, parse_lengths, unspelt,
+    options.value("size", "LENxLEN", size, parse_lengths, no_spelling, "a whole drop, like 53cmx3m, and not one tile");
+    options.value("wall", "LENxLEN", wall, parse_lengths, no_spelling,
                   "a wall, like 4mx2.6m, as panels of the roll's width");
     margin("overlap", overlap, "what each panel of a wall shares with the next");
     margin("bleed", bleed, "more of the pattern round the drop or the wall, to trim off");

@@ -1,10 +1,10 @@
 #pragma once
 
-#include "core/src/length.hpp"
-#include "exporters/src/print/cell_shape.hpp"
-#include "exporters/src/print/layout.hpp"
-#include "exporters/src/print/press.hpp"
-#include "patterns/src/options.hpp"
+#include <ayaori/core/detail/request/length.hpp>
+#include <ayaori/exporters/detail/print/cell_shape.hpp>
+#include <ayaori/exporters/detail/print/layout.hpp>
+#include <ayaori/exporters/detail/print/press.hpp>
+#include <ayaori/patterns/detail/options.hpp>
 
 #include <map>
 

@@ -1,7 +1,7 @@
-#include "tools/src/jobs/print/sheets.hpp"
+#include "jobs/print/sheets.hpp"
 
-#include "core/src/colour_names.hpp"
-#include "core/src/text.hpp"
+#include <ayaori/core/detail/request/text.hpp>
+#include <ayaori/exporters/detail/text/colour_names.hpp>
 
 #include <cmath>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "tools/src/jobs/print/artwork.hpp"
+#include "jobs/print/artwork.hpp"
 
 namespace ayaori {
 

@@ -1,10 +1,9 @@
-#include "tools/src/jobs/search/loom_limits.hpp"
+#include "jobs/search/loom_limits.hpp"
 
-#include "core/src/text.hpp"
-#include "weave/src/structure.hpp"
-
+#include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
 #include <ayaori/core/pattern.hpp>
+#include <ayaori/weave/detail/weaving/structure.hpp>
 
 #include <fmt/core.h>
 

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "patterns/src/search/query.hpp"
-
+#include <ayaori/patterns/detail/search/query.hpp>
 #include <ayaori/weave/weavability.hpp>
 
 namespace ayaori {

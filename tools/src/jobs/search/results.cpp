@@ -1,9 +1,10 @@
-#include "tools/src/jobs/search/results.hpp"
+#include "jobs/search/results.hpp"
 
-#include "core/src/sheet.hpp"
-#include "core/src/text.hpp"
-#include "patterns/src/search/presets.hpp"
-#include "tools/src/jobs/json_text.hpp"
+#include "jobs/json_text.hpp"
+
+#include <ayaori/core/detail/request/text.hpp>
+#include <ayaori/patterns/detail/search/presets.hpp>
+#include <ayaori/patterns/detail/sheet.hpp>
 
 #include <cmath>
 
@@ -43,7 +44,7 @@ Results Results::of_presets(const SearchSettings& settings) {
             (notation.shift() - query.shift.value_or(notation.shift())) % notation.width() == 0 &&
             inverts == query.inverts.value_or(inverts) && query.admits(repeat_of(notation)) &&
             (!settings.top || std::ssize(finds) < *settings.top)) {
-            finds.push_back({notation, 0, Taste::ornament});
+            finds.push_back({notation, 0, Scoring::ornament});
             names.push_back(preset.name);
         }
     }
@@ -58,23 +59,24 @@ std::string Results::text() const {
     std::string text;
     for (std::size_t i = 0; i < entries_.size(); ++i) {
         const auto& [find, name, repeat, symmetry, kind, fit] = entries_[i];
-        const auto head = !name.empty() ? fmt::format("{:<14}", name)
-                          : find.taste == Taste::paper
-                              ? fmt::format("{}  V {:.4f}", to_string(find.notation), find.score)
-                              : fmt::format("{}  {} {:.1f}", to_string(find.notation), name_of(find.taste), find.score);
+        const auto head =
+            !name.empty() ? fmt::format("{:<14}", name)
+            : find.scoring == Scoring::paper
+                ? fmt::format("{}  V {:.4f}", to_string(find.notation), find.score)
+                : fmt::format("{}  {} {:.1f}", to_string(find.notation), name_of(find.scoring), find.score);
         text += fmt::format("{}{}  {} {}{}, {}", i == 0 ? "" : "\n", head, name_of(symmetry.group), name_of(kind),
                             symmetry.counterchange ? ", counterchange" : "", about_cloth(fit));
     }
     return text;
 }
 
-std::string Results::json(const Haul* haul) const {
+std::string Results::json(const SearchOutcome* outcome) const {
     std::string lines;
     for (const auto& [find, name, repeat, symmetry, kind, fit] : entries_) {
         const Size size = repeat.lattice().rectangle();
         Json entry =
             name.empty()
-                ? Json{{"notation", to_string(find.notation)}, {"score", find.score}, {"style", name_of(find.taste)}}
+                ? Json{{"notation", to_string(find.notation)}, {"score", find.score}, {"style", name_of(find.scoring)}}
                 : Json{{"name", name}, {"notation", to_string(find.notation)}};
         entry.update(Json{{"repeat", {size.width, size.height}},
                           {"symmetry", name_of(symmetry.group)},
@@ -84,10 +86,11 @@ std::string Results::json(const Haul* haul) const {
                           {"weaving", weaving_json(fit.cloth)}});
         lines.append(lines.empty() ? "\n    " : ",\n    ").append(entry.dump());
     }
-    return fmt::format(
-        "{{\n{}  \"results\": [{}\n  ]\n}}",
-        haul == nullptr ? "" : fmt::format("  \"tried\": {},\n  \"complete\": {},\n", haul->tried, haul->complete),
-        lines);
+    return fmt::format("{{\n{}  \"results\": [{}\n  ]\n}}",
+                       outcome == nullptr
+                           ? ""
+                           : fmt::format("  \"tried\": {},\n  \"complete\": {},\n", outcome->tried, outcome->complete),
+                       lines);
 }
 
 Drawing Results::sheet(const std::string& subtitle, const Palette& palette) const {
@@ -104,7 +107,7 @@ Drawing Results::sheet(const std::string& subtitle, const Palette& palette) cons
         // About four units each way show both the motif and its rhythm.
         const double unit = std::sqrt(static_cast<double>(repeat.block().area()));
         const std::int64_t cells = unit < 8 ? 36 : unit < 14 ? 48 : unit < 26 ? 72 : 144;
-        sheet.cards.push_back(
+        sheet.thumbnails.push_back(
             {repeat.window({}, {cells, cells}), palette,
              presets ? name : fmt::format("{}. {} {}", i + 1, name_of(symmetry.group), about_cloth(fit)),
              presets ? fmt::format("{} {}, {}", name_of(symmetry.group), name_of(kind), about_cloth(fit))

@@ -1,8 +1,9 @@
 #pragma once
 
-#include "core/src/drawing.hpp"
-#include "patterns/src/search/search.hpp"
-#include "tools/src/jobs/search/settings.hpp"
+#include "jobs/search/settings.hpp"
+
+#include <ayaori/core/detail/drawing/drawing.hpp>
+#include <ayaori/patterns/detail/search/search.hpp>
 
 namespace ayaori {
 
@@ -20,8 +21,8 @@ public:
 
     /// A line each, with the notation or the name first.
     [[nodiscard]] std::string text() const;
-    /// `haul` is null for presets.
-    [[nodiscard]] std::string json(const Haul* haul) const;
+    /// `outcome` is null for presets.
+    [[nodiscard]] std::string json(const SearchOutcome* outcome) const;
     [[nodiscard]] Drawing sheet(const std::string& subtitle, const Palette& palette) const;
 
 private:

@@ -1,12 +1,13 @@
-#include "core/src/limits.hpp"
-#include "core/src/text.hpp"
-#include "exporters/src/text/decode.hpp"
-#include "tools/src/jobs/commands.hpp"
-#include "tools/src/jobs/outputs.hpp"
-#include "tools/src/jobs/pattern_reader.hpp"
-#include "tools/src/jobs/search/results.hpp"
-#include "tools/src/jobs/search/shards.hpp"
-#include "weave/src/drawdown.hpp"
+#include "jobs/commands.hpp"
+#include "jobs/outputs.hpp"
+#include "jobs/pattern_reader.hpp"
+#include "jobs/search/results.hpp"
+#include "jobs/search/shards.hpp"
+
+#include <ayaori/core/detail/request/limits.hpp>
+#include <ayaori/core/detail/request/text.hpp>
+#include <ayaori/exporters/detail/text/decode.hpp>
+#include <ayaori/weave/detail/weaving/drawdown.hpp>
 
 #include <ostream>
 
@@ -28,7 +29,7 @@ public:
         options.choice<Instructions>("instructions", "SET", instructions_,
                                      {{"avx512", avx512}, {"avx2", avx2}, {"portable", portable}, {"plain", plain}},
                                      "for the paper's score (default: the fastest)");
-        options.value("shard", "K/N", shard_, parse_shard, unspelt,
+        options.value("shard", "K/N", shard_, parse_shard, no_spelling,
                       "do the Kth of N shares of the search, and print it for --merge");
         options.list("merge", "FILE...", merged_, "give the results of these shards together").takes_rest = true;
     }
@@ -51,23 +52,23 @@ public:
         }
         settings_ = merged_.empty() ? settings_ : shards.settings(settings_);
         const Query query = settings_.query();
-        const Haul haul = merged_.empty() ? search(query, effort(host)) : shards.merged(query);
-        if (!haul.complete) {
+        const SearchOutcome outcome = merged_.empty() ? search(query, search_run(host)) : shards.merged(query);
+        if (!outcome.complete) {
             host.warn(fmt::format("The search was stopped after {}. These are the best so far.",
-                                  counted(haul.tried, "candidate")));
+                                  counted(outcome.tried, "candidate")));
         }
         if (shard_) {
-            const auto text = shard_text(settings_, *shard_, haul);
+            const auto text = shard_text(settings_, *shard_, outcome);
             for (const Output& output : outputs.empty() ? std::vector{Output{"-", "-"}} : outputs) {
                 (output.format == "-" ? host.out() : host.create(output.name, "a shard, for --merge")) << text << '\n';
             }
             return;
         }
-        const Results results(haul.pool.results(), settings_.loom);
-        tell_shortfall(results, haul, query, host);
-        give(results, &haul,
+        const Results results(outcome.pool.results(), settings_.loom);
+        tell_shortfall(results, outcome, query, host);
+        give(results, &outcome,
              fmt::format("The best of {} by the {} score, with seed {}. The numbers are those of the printed lines.",
-                         counted(haul.tried, "candidate"), name_of(query.taste), query.seed),
+                         counted(outcome.tried, "candidate"), name_of(query.scoring), query.seed),
              palette, outputs, host);
     }
 
@@ -97,7 +98,7 @@ private:
         if (repeat.block().colours() != 2) {
             throw Error(
                 fmt::format("{} has {}, and a search is in two. Reduce it first, with 'ayaori render --colours 2'.",
-                            called(*settings_.like), counted(repeat.block().colours(), "colour")));
+                            quoted_name(*settings_.like), counted(repeat.block().colours(), "colour")));
         }
         limits::search_block.enforce(repeat.block().area(), "Give --like a smaller pattern, or one repeat of it.");
         const bool inverts = design.notation && design.notation->rule() == Rule{1, 0};
@@ -106,7 +107,7 @@ private:
                     : Notation(recoloured(repeat.block(), *lifts_of(repeat.block())), repeat.lattice().shift()));
     }
 
-    [[nodiscard]] Effort effort(Host& host) const {
+    [[nodiscard]] SearchRun search_run(Host& host) const {
         if (instructions_ && !can_run(*instructions_)) {
             throw Error("This processor lacks those instructions. Leave out --instructions.");
         }
@@ -117,23 +118,23 @@ private:
                 [&host] { return host.is_interrupted(); }};
     }
 
-    static void tell_shortfall(const Results& results, const Haul& haul, const Query& query, Host& host) {
+    static void tell_shortfall(const Results& results, const SearchOutcome& outcome, const Query& query, Host& host) {
         // What thousands of polished candidates have not turned up is seldom there to be found.
         constexpr std::int64_t thorough = 6'000;
-        const bool hasty = !query.exhaustive && (query.taste == Taste::paper || haul.tried < thorough);
+        const bool hasty = !query.exhaustive && (query.scoring == Scoring::paper || outcome.tried < thorough);
         const auto way_out = fmt::format("Ease a constraint{}{}.", hasty ? ", or raise --candidates" : "",
                                          query.exhaustive ? ", or give another --width"
                                          : query.width    ? ", or give a range of widths or none"
                                                           : "");
         if (results.empty()) {
             throw Error(
-                fmt::format("None of {} keeps every constraint. {}", counted(haul.tried, "candidate"), way_out));
+                fmt::format("None of {} keeps every constraint. {}", counted(outcome.tried, "candidate"), way_out));
         }
         if (query.exhaustive) {
-            host.note(fmt::format("Tried {}.", counted(haul.tried, "initial value")));
+            host.note(fmt::format("Tried {}.", counted(outcome.tried, "initial value")));
         }
         if (constexpr double plain = 25;
-            query.width && !query.rows && query.taste != Taste::paper && results.best_score() < plain) {
+            query.width && !query.rows && query.scoring != Scoring::paper && results.best_score() < plain) {
             host.note(
                 "There is little room for ornament in one row of this width. Leave out --width, and it has more.");
         }
@@ -142,14 +143,14 @@ private:
         }
     }
 
-    void give(const Results& results, const Haul* haul, const std::string& subtitle, const Palette& palette,
+    void give(const Results& results, const SearchOutcome* outcome, const std::string& subtitle, const Palette& palette,
               const std::vector<Output>& outputs, Host& host) const {
         // The results stand even if a sheet of them is refused.
-        host.out() << (json_ ? results.json(haul) : results.text()) << '\n';
+        host.out() << (json_ ? results.json(outcome) : results.text()) << '\n';
         for (const Output& output : outputs) {
             if (output.format == "json" || output.format == "txt") {
                 host.create(output.name, "the results")
-                    << (output.format == "json" ? results.json(haul) : results.text()) << '\n';
+                    << (output.format == "json" ? results.json(outcome) : results.text()) << '\n';
             } else if (output.format != "-") {
                 write_drawing(results.sheet(subtitle, palette), output,
                               "a sheet of " + counted(results.size(), "pattern"), 1, host);

@@ -1,9 +1,9 @@
-#include "tools/src/jobs/search/settings.hpp"
+#include "jobs/search/settings.hpp"
 
-#include "core/src/limits.hpp"
-#include "core/src/text.hpp"
-#include "tools/src/jobs/job.hpp"
+#include "jobs/job.hpp"
 
+#include <ayaori/core/detail/request/limits.hpp>
+#include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
 
 #include <fmt/core.h>
@@ -68,7 +68,8 @@ void SearchSettings::declare(Options& options) {
         "its rows (default: 1, if there is a --width)");
     options.integer("shift", "D", shift, {-1'000'000, 1'000'000}, "only this shift");
     options.choice<bool>("rule", "F", inverts, {{"01", false}, {"10", true}}, "only this rule");
-    options.choice<Taste>("score", "NAME", taste, tastes(), "all our styles together, one of them, or the paper's V");
+    options.choice<Scoring>("score", "NAME", scoring, scorings(),
+                            "all our styles together, one of them, or the paper's V");
     options.text("like", "PATTERN", like, "look for near relatives of this");
     options.integer("shafts", "N", loom.shafts, {2, limits::shafts.most},
                     "the loom's shafts; a pattern may be turned to fit");
@@ -111,7 +112,7 @@ std::map<std::string, std::string> SearchSettings::spelt() const {
 }
 
 Query SearchSettings::query() const {
-    const bool paper = taste == Taste::paper;
+    const bool paper = scoring == Scoring::paper;
     refuse_if(
         like && (width || rows || shift || inverts || exhaustive || paper),
         "--like takes its width, rows, shift and rule from the pattern, and uses our scores. Leave the others out.");
@@ -130,7 +131,7 @@ Query SearchSettings::query() const {
     } else if (rows) {
         limits::search_block.enforce(2, rows->least, "Lower --rows.");
     }
-    Query query{.taste = taste,
+    Query query{.scoring = scoring,
                 .width = width,
                 .rows = rows,
                 .shift = shift,

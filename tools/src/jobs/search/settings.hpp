@@ -1,7 +1,8 @@
 #pragma once
 
-#include "patterns/src/search/query.hpp"
-#include "tools/src/jobs/search/loom_limits.hpp"
+#include "jobs/search/loom_limits.hpp"
+
+#include <ayaori/patterns/detail/search/query.hpp>
 
 #include <map>
 
@@ -9,7 +10,7 @@ namespace ayaori {
 
 /// All that decides what a search finds. A shard carries these, spelt as its options.
 struct SearchSettings {
-    Taste taste = Taste::ornament;
+    Scoring scoring = Scoring::ornament;
     std::optional<Range> width;
     std::optional<Range> rows;
     std::optional<std::int64_t> shift;

@@ -1,9 +1,9 @@
-#include "tools/src/jobs/search/shards.hpp"
+#include "jobs/search/shards.hpp"
 
-#include "core/src/limits.hpp"
-#include "core/src/text.hpp"
-#include "tools/src/jobs/json_text.hpp"
+#include "jobs/json_text.hpp"
 
+#include <ayaori/core/detail/request/limits.hpp>
+#include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
 
 #include <sstream>
@@ -15,15 +15,15 @@ namespace {
 
 constexpr int shard_version = 1;
 
-std::pair<Notation, Taste> read_find(const Json& find) {
+std::pair<Notation, Scoring> read_find(const Json& find) {
     const Notation notation = parse_notation(find.at(0).get<std::string>());
-    const auto known = tastes();
-    const auto taste = std::ranges::find(known, find.at(1).get<std::string>(), &Choices<Taste>::value_type::first);
-    if (taste == known.end() || notation.initial().states() > 2 || notation.rule().size() > 2 ||
+    const auto known = scorings();
+    const auto scoring = std::ranges::find(known, find.at(1).get<std::string>(), &Choices<Scoring>::value_type::first);
+    if (scoring == known.end() || notation.initial().states() > 2 || notation.rule().size() > 2 ||
         !limits::search_block.allows(notation.initial().area())) {
         throw Error("It has a find that no search makes. Run that shard again.");
     }
-    return {notation, taste->second};
+    return {notation, scoring->second};
 }
 
 } // namespace
@@ -38,14 +38,14 @@ Shard parse_shard(std::string_view text) {
     return shard;
 }
 
-std::string shard_text(const SearchSettings& settings, Shard shard, const Haul& haul) {
+std::string shard_text(const SearchSettings& settings, Shard shard, const SearchOutcome& outcome) {
     Json finds = Json::array();
-    for (const Find& find : haul.pool.finds()) {
-        finds.push_back({to_string(find.notation), name_of(find.taste)});
+    for (const Find& find : outcome.pool.finds()) {
+        finds.push_back({to_string(find.notation), name_of(find.scoring)});
     }
     return Json{{"ayaori-shard", shard_version}, {"shard", fmt::format("{}/{}", shard.number, shard.count)},
-                {"options", settings.spelt()},   {"tried", haul.tried},
-                {"complete", haul.complete},     {"finds", finds}}
+                {"options", settings.spelt()},   {"tried", outcome.tried},
+                {"complete", outcome.complete},  {"finds", finds}}
         .dump();
 }
 
@@ -114,16 +114,16 @@ SearchSettings Shards::settings(const SearchSettings& given) const {
     return settings;
 }
 
-Haul Shards::merged(const Query& query) const {
-    Haul haul{Pool(query), tried_, complete_};
-    for (const auto& [notation, taste] : finds_) {
-        const bool paper = query.taste == Taste::paper;
-        if ((taste == Taste::paper) != paper || (paper && notation.initial().height() > 1)) {
+SearchOutcome Shards::merged(const Query& query) const {
+    SearchOutcome outcome{Pool(query), tried_, complete_};
+    for (const auto& [notation, scoring] : finds_) {
+        const bool paper = query.scoring == Scoring::paper;
+        if ((scoring == Scoring::paper) != paper || (paper && notation.initial().height() > 1)) {
             throw Error("A shard has a find that its search cannot have made. Run that shard again.");
         }
-        haul.pool.offer(notation, taste);
+        outcome.pool.offer(notation, scoring);
     }
-    return haul;
+    return outcome;
 }
 
 } // namespace ayaori

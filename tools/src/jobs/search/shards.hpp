@@ -1,7 +1,8 @@
 #pragma once
 
-#include "patterns/src/search/search.hpp"
-#include "tools/src/jobs/search/settings.hpp"
+#include "jobs/search/settings.hpp"
+
+#include <ayaori/patterns/detail/search/search.hpp>
 
 namespace ayaori {
 
@@ -9,7 +10,7 @@ namespace ayaori {
 [[nodiscard]] Shard parse_shard(std::string_view text);
 
 /// One line of JSON, with all that a merge needs.
-[[nodiscard]] std::string shard_text(const SearchSettings& settings, Shard shard, const Haul& haul);
+[[nodiscard]] std::string shard_text(const SearchSettings& settings, Shard shard, const SearchOutcome& outcome);
 
 /// The shards of one search, gathered from any number of files.
 class Shards {
@@ -20,13 +21,13 @@ public:
     /// Those of the shards. Throws Error if a shard is missing, or if `given` has an option that differs.
     [[nodiscard]] SearchSettings settings(const SearchSettings& given) const;
     /// Every find is scored and tested afresh.
-    [[nodiscard]] Haul merged(const Query& query) const;
+    [[nodiscard]] SearchOutcome merged(const Query& query) const;
 
 private:
     std::map<std::string, std::string> options_;
     std::int64_t count_ = 0;
     std::set<std::int64_t> numbers_;
-    std::vector<std::pair<Notation, Taste>> finds_;
+    std::vector<std::pair<Notation, Scoring>> finds_;
     std::int64_t tried_ = 0;
     bool complete_ = true;
 };

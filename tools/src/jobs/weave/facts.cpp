@@ -1,5 +1,6 @@
-#include "core/src/text.hpp"
-#include "tools/src/jobs/weave/project.hpp"
+#include "jobs/weave/project.hpp"
+
+#include <ayaori/core/detail/request/text.hpp>
 
 #include <cmath>
 

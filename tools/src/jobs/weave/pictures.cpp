@@ -1,6 +1,6 @@
-#include "tools/src/jobs/weave/pictures.hpp"
+#include "jobs/weave/pictures.hpp"
 
-#include "core/src/text.hpp"
+#include <ayaori/core/detail/request/text.hpp>
 
 #include <cmath>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "tools/src/jobs/outputs.hpp"
-#include "tools/src/jobs/weave/project.hpp"
+#include "jobs/outputs.hpp"
+#include "jobs/weave/project.hpp"
 
 /// Pictures of the cloth itself.
 namespace ayaori {

@@ -1,10 +1,9 @@
-#include "tools/src/jobs/weave/piece.hpp"
+#include "jobs/weave/piece.hpp"
 
-#include "core/src/arithmetic.hpp"
-#include "core/src/limits.hpp"
-#include "weave/src/laying.hpp"
-
+#include <ayaori/core/detail/maths/arithmetic.hpp>
+#include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/error.hpp>
+#include <ayaori/weave/detail/weaving/laying.hpp>
 
 #include <cmath>
 

@@ -1,8 +1,9 @@
 #pragma once
 
-#include "tools/src/jobs/weave/settings.hpp"
-#include "weave/src/repair.hpp"
-#include "weave/src/yarn_preview.hpp"
+#include "jobs/weave/settings.hpp"
+
+#include <ayaori/weave/detail/weaving/repair.hpp>
+#include <ayaori/weave/detail/weaving/yarn_preview.hpp>
 
 #include <memory>
 

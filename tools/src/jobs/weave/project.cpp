@@ -1,10 +1,11 @@
-#include "tools/src/jobs/weave/project.hpp"
+#include "jobs/weave/project.hpp"
 
-#include "core/src/arithmetic.hpp"
-#include "core/src/limits.hpp"
-#include "core/src/text.hpp"
-#include "tools/src/jobs/outputs.hpp"
-#include "tools/src/jobs/weave/shaft_fitting.hpp"
+#include "jobs/outputs.hpp"
+#include "jobs/weave/shaft_fitting.hpp"
+
+#include <ayaori/core/detail/maths/arithmetic.hpp>
+#include <ayaori/core/detail/request/limits.hpp>
+#include <ayaori/core/detail/request/text.hpp>
 
 #include <utility>
 

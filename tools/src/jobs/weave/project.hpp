@@ -1,8 +1,8 @@
 #pragma once
 
-#include "tools/src/jobs/pattern_reader.hpp"
-#include "tools/src/jobs/verdict.hpp"
-#include "tools/src/jobs/weave/piece.hpp"
+#include "jobs/pattern_reader.hpp"
+#include "jobs/verdict.hpp"
+#include "jobs/weave/piece.hpp"
 
 namespace ayaori {
 

@@ -1,9 +1,9 @@
-#include "tools/src/jobs/weave/settings.hpp"
+#include "jobs/weave/settings.hpp"
 
-#include "core/src/limits.hpp"
-#include "core/src/text.hpp"
-#include "tools/src/jobs/outputs.hpp"
+#include "jobs/outputs.hpp"
 
+#include <ayaori/core/detail/request/limits.hpp>
+#include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
 
 #include <cmath>
@@ -77,7 +77,7 @@ std::int64_t threads_in(double centimetres, double sett) {
 void WeaveSettings::declare(Options& options) {
     const Range threads{1, limits::crossings.most};
     options
-        .value("structure", "S", structure, parse_structure, unspelt,
+        .value("structure", "S", structure, parse_structure, no_spelling,
                "direct, summer-winter, twill, damask or double; laid over the picture, satin5 to satin16 or twill3 "
                "to twill16; "
                "for several wefts, taquete or samite (default: direct; satin8 for tc2)")
@@ -111,16 +111,16 @@ void WeaveSettings::declare(Options& options) {
     options.flag("strict", strict, "refuse cloth that has long floats or comes apart");
 
     declare_palette(options, palette);
-    options.value("warp", "COLOURS", warp, parse_yarns, unspelt,
+    options.value("warp", "COLOURS", warp, parse_yarns, no_spelling,
                   "the ends' colours from the first, like 4*1d3557,f3ead7");
-    options.value("weft", "COLOURS", weft, parse_yarns, unspelt, "the picks' colours from the first");
+    options.value("weft", "COLOURS", weft, parse_yarns, no_spelling, "the picks' colours from the first");
     options.text("title", "TEXT", title, "the draft's title");
-    options.value("sett", "SETT", warp_sett, parse_sett, unspelt,
+    options.value("sett", "SETT", warp_sett, parse_sett, no_spelling,
                   "ends to a length, like 8/cm or 20epi; gives the size and the yarn needed");
-    options.value("weft-sett", "SETT", weft_sett, parse_sett, unspelt,
+    options.value("weft-sett", "SETT", weft_sett, parse_sett, no_spelling,
                   "picks of all wefts to a length, if that differs; a jacquard's picture is corrected for it");
     options.value(
-        "size", "LENxLEN", size, [](std::string_view text) { return 0.1 * parse_cloth_size(text); }, unspelt,
+        "size", "LENxLEN", size, [](std::string_view text) { return 0.1 * parse_cloth_size(text); }, no_spelling,
         "width and length on the loom, like 40cmx2m; needs --sett");
     options.integer("take-up", "PERCENT", take_up, {0, 200}, "how much longer a thread is than the cloth");
     const auto parse_waste = [](std::string_view text) {

@@ -1,12 +1,12 @@
 #pragma once
 
-#include "core/src/drawing.hpp"
-#include "core/src/length.hpp"
-#include "patterns/src/options.hpp"
-#include "tools/src/jobs/shared_options.hpp"
-#include "weave/src/structure.hpp"
-#include "weave/src/yarn_estimate.hpp"
+#include "jobs/shared_options.hpp"
 
+#include <ayaori/core/detail/drawing/drawing.hpp>
+#include <ayaori/core/detail/request/length.hpp>
+#include <ayaori/patterns/detail/options.hpp>
+#include <ayaori/weave/detail/weaving/structure.hpp>
+#include <ayaori/weave/detail/weaving/yarn_estimate.hpp>
 #include <ayaori/weave/weavability.hpp>
 
 namespace ayaori {

@@ -1,11 +1,10 @@
-#include "tools/src/jobs/weave/shaft_fitting.hpp"
+#include "jobs/weave/shaft_fitting.hpp"
 
-#include "core/src/limits.hpp"
-#include "core/src/text.hpp"
-#include "weave/src/approximate.hpp"
-#include "weave/src/skeleton.hpp"
-
+#include <ayaori/core/detail/request/limits.hpp>
+#include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
+#include <ayaori/weave/detail/weaving/approximate.hpp>
+#include <ayaori/weave/detail/weaving/skeleton.hpp>
 
 #include <fmt/core.h>
 

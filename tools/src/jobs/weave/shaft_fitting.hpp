@@ -1,7 +1,7 @@
 #pragma once
 
-#include "tools/src/jobs/job.hpp"
-#include "tools/src/jobs/weave/piece.hpp"
+#include "jobs/job.hpp"
+#include "jobs/weave/piece.hpp"
 
 /// Bringing cloth onto the shafts and treadles that a loom has.
 namespace ayaori {

@@ -1,12 +1,13 @@
-#include "core/src/limits.hpp"
-#include "core/src/text.hpp"
-#include "exporters/src/drawing/painter.hpp"
-#include "exporters/src/loom/draft_sheet.hpp"
-#include "exporters/src/loom/loom_picture.hpp"
-#include "exporters/src/loom/wif.hpp"
-#include "tools/src/jobs/commands.hpp"
-#include "tools/src/jobs/terminal_view.hpp"
-#include "tools/src/jobs/weave/pictures.hpp"
+#include "jobs/commands.hpp"
+#include "jobs/terminal_view.hpp"
+#include "jobs/weave/pictures.hpp"
+
+#include <ayaori/core/detail/request/limits.hpp>
+#include <ayaori/core/detail/request/text.hpp>
+#include <ayaori/exporters/detail/drawing/painter.hpp>
+#include <ayaori/exporters/detail/weaving/draft_sheet.hpp>
+#include <ayaori/exporters/detail/weaving/loom_picture.hpp>
+#include <ayaori/exporters/detail/weaving/wif.hpp>
 
 #include <ostream>
 
@@ -110,7 +111,7 @@ private:
             if (!lifts) {
                 throw Error(fmt::format(
                     "{} has more than two colours, so it is no weave. Draw it in two, with raised ends dark.",
-                    called(name)));
+                    quoted_name(name)));
             }
             settings_.own_weaves.emplace(
                 state, Repeat(recoloured(weave.repeat.block(), *lifts), weave.repeat.lattice().shift()));

@@ -1,0 +1,128 @@
+#pragma once
+
+#include <ayaori/core/detail/drawing/raster.hpp>
+#include <ayaori/core/detail/grid/outline.hpp>
+#include <ayaori/core/palette.hpp>
+
+#include <optional>
+#include <string>
+#include <variant>
+#include <vector>
+
+namespace ayaori {
+
+/// A place in a drawing, in pixels of 1/96 inch from the top left.
+struct Point {
+    double x = 0;
+    double y = 0;
+
+    friend constexpr Point operator+(Point a, Point b) { return {a.x + b.x, a.y + b.y}; }
+    friend constexpr Point operator-(Point a, Point b) { return {a.x - b.x, a.y - b.y}; }
+    friend constexpr Point operator*(double n, Point a) { return {n * a.x, n * a.y}; }
+};
+
+[[nodiscard]] constexpr Point to_point(Offset cell) {
+    return {static_cast<double>(cell.x), static_cast<double>(cell.y)};
+}
+[[nodiscard]] constexpr Point to_point(Size size) {
+    return to_point(Offset{size.width, size.height});
+}
+
+struct Pen {
+    Colour colour;
+    double width = 1;
+};
+
+/// Straight-sided outlines or lines. A place inside an even number of outlines is not filled.
+struct Shape {
+    std::vector<std::vector<Point>> paths;
+    std::optional<Colour> fill;
+    std::optional<Pen> pen;
+    bool closed = true;
+};
+
+struct Circle {
+    Point centre;
+    double radius;
+    std::optional<Colour> fill;
+    std::optional<Pen> pen;
+};
+
+enum class Align { left, centre, right };
+enum class Face { plain, bold, fixed };
+
+/// One line of text; `at` is on its baseline.
+struct Label {
+    Point at;
+    std::string text;
+    double size = 12;
+    Colour colour;
+    Align align = Align::left;
+    Face face = Face::plain;
+};
+
+/// A grid drawn as squares of side `cell`.
+struct Swatch {
+    Point top_left;
+    double cell;
+    Grid grid;
+    Palette palette;
+};
+
+/// An opaque picture, stretched to `size`.
+struct Inset {
+    Point top_left;
+    Point size;
+    Raster picture;
+};
+
+/// A sheet or a diagram, ready to be written as pixels or as vectors. Later marks cover earlier ones.
+struct Drawing {
+    using Mark = std::variant<Shape, Circle, Label, Swatch, Inset>;
+
+    Point size;
+    std::optional<Colour> background;
+    std::vector<Mark> marks;
+
+    void add(Mark mark) { marks.push_back(std::move(mark)); }
+};
+
+inline constexpr double pixels_per_millimetre = 96 / 25.4;
+
+namespace paper {
+inline constexpr Point a4{793.7, 1122.5};
+inline constexpr Point a3{1122.5, 1587.4};
+inline constexpr Point letter{816, 1056};
+} // namespace paper
+
+/// The colours that all our sheets share.
+namespace ink {
+inline constexpr Colour white{255, 255, 255};
+inline constexpr Colour paper{252, 250, 245};
+inline constexpr Colour text{38, 36, 40};
+inline constexpr Colour faint{122, 116, 110};
+inline constexpr Colour rule{205, 199, 188};
+inline constexpr Colour accent{214, 64, 40};
+} // namespace ink
+
+[[nodiscard]] std::vector<Point> rectangle(Point top_left, Point size);
+[[nodiscard]] std::vector<Point> circle(Point centre, double radius);
+[[nodiscard]] Shape line(Point from, Point to, Pen pen);
+/// `outlines` with cells of side `cell`, and corner (0, 0) at `origin`.
+[[nodiscard]] std::vector<std::vector<Point>> placed(const std::vector<Outline>& outlines, Point origin, double cell);
+
+/// Calls `visit(x, y, length, state)` for each run of equal cells along the rows.
+template <class Visit>
+void for_each_run(const Grid& grid, Visit visit) {
+    for (std::int64_t y = 0; y < grid.height(); ++y) {
+        const auto row = grid.row(y);
+        for (std::int64_t x = 0, end = 0; x < grid.width(); x = end) {
+            while (end < grid.width() && row[end] == row[x]) {
+                ++end;
+            }
+            visit(x, y, end - x, row[x]);
+        }
+    }
+}
+
+} // namespace ayaori

@@ -1,0 +1,37 @@
+#pragma once
+
+#include <ayaori/core/detail/request/notes.hpp>
+#include <ayaori/core/palette.hpp>
+#include <ayaori/exporters/detail/image/icc.hpp>
+
+#include <span>
+
+namespace ayaori {
+
+/// What the numbers in a picture file mean. Greys and RGB stay as they are stored until cells have been told apart,
+/// since two of them may come to one colour in sRGB. Inks are converted as they are read.
+class ColourSpace {
+public:
+    /// sRGB.
+    ColourSpace() = default;
+    /// `profile` may be empty. One that is damaged, or is not for `model`, is passed over.
+    ColourSpace(ColourModel model, std::string_view profile);
+
+    /// From the stored greys or RGB to sRGB, keeping alpha.
+    void to_srgb(std::span<Colour> colours) const;
+    /// Four bytes of `inks` make each of `colours`, keeping alpha.
+    void from_inks(std::span<const std::uint8_t> inks, std::span<Colour> colours) const;
+
+    /// What becomes of the colours. `for_press` says that they are to be made into inks afterwards.
+    [[nodiscard]] Notes notes(bool for_press) const;
+
+private:
+    [[nodiscard]] bool is_all_but_srgb() const;
+
+    ColourModel model_ = ColourModel::rgb;
+    IccTransform transform_;
+    std::string name_;
+    bool passed_over_ = false;
+};
+
+} // namespace ayaori

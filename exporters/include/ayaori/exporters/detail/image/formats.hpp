@@ -1,0 +1,30 @@
+#pragma once
+
+#include <ayaori/exporters/detail/image/bitmap.hpp>
+
+#include <iosfwd>
+
+namespace ayaori {
+
+struct ImageFormat {
+    std::string_view name;
+    std::vector<std::string_view> extensions;
+    /// Whether a file's content is in this format.
+    bool (*recognises)(std::string_view bytes);
+    Picture (*read)(std::string_view bytes);
+    /// Null for a format that cannot hold cells exactly. The stream has to be seekable.
+    void (*write)(const Bitmap& bitmap, std::ostream& out);
+};
+
+[[nodiscard]] const std::vector<ImageFormat>& image_formats();
+/// Null if there is none.
+[[nodiscard]] const ImageFormat* image_format_of(std::string_view bytes);
+/// `extension` is in lower case, without its dot. Null if no such format is written.
+[[nodiscard]] const ImageFormat* image_format_for(std::string_view extension);
+
+[[nodiscard]] ImageFormat png_format();
+[[nodiscard]] ImageFormat tiff_format();
+[[nodiscard]] ImageFormat bmp_format();
+[[nodiscard]] ImageFormat jpeg_format();
+
+} // namespace ayaori

@@ -1,0 +1,55 @@
+#pragma once
+
+#include <ayaori/weave/detail/knitting/simulator.hpp>
+
+#include <span>
+
+namespace ayaori {
+
+[[nodiscard]] bool looks_like_knitout(std::string_view text);
+
+/// Reads knitout a piece at a time, and runs it on the simulator. A line that cannot be read is a breach.
+class KnitoutReader {
+public:
+    /// If `make` is not given, the headers decide.
+    KnitoutReader(std::optional<Maker> make, std::int64_t max_float) : make_(make), max_float_(max_float) {}
+    KnitoutReader(const KnitoutReader&) = delete;
+    KnitoutReader& operator=(const KnitoutReader&) = delete;
+
+    /// Whole lines with LF ends; the last of the program may lack its end.
+    void read(std::string_view text);
+    void finish();
+
+    /// Ends the headers, if they have not ended.
+    [[nodiscard]] Simulator& simulator();
+    [[nodiscard]] const FlatBed& machine() const { return machine_; }
+    [[nodiscard]] const Breaches& breaches() const { return breaches_; }
+    [[nodiscard]] std::int64_t lines() const { return line_; }
+
+private:
+    using Words = std::span<const std::string_view>;
+
+    [[nodiscard]] bool read_preamble(std::string_view line);
+    void read_header(std::string_view name, std::string_view value);
+    void read_operation(std::string_view name, Words arguments);
+    void read_rack(Words arguments);
+    void read_setting(std::string_view name, Words arguments);
+    [[nodiscard]] bool read_needle(std::string_view word, Needle& needle);
+    [[nodiscard]] bool read_carriers(Words names, CarrierSet& set);
+    void report(KnittingRule rule, std::string text) { breaches_.add(line_, rule, std::move(text)); }
+
+    std::optional<Maker> make_;
+    std::int64_t max_float_;
+    FlatBed machine_;
+    std::optional<std::int64_t> width_;
+    bool keeps_numbers_ = false;
+    std::vector<std::string> carriers_;
+    std::int64_t carriers_line_ = 0;
+    std::int64_t last_header_ = 0;
+    Breaches breaches_;
+    std::optional<Simulator> simulator_;
+    std::int64_t line_ = 0;
+    bool started_ = false;
+};
+
+} // namespace ayaori

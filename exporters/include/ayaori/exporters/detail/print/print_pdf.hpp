@@ -1,0 +1,26 @@
+#pragma once
+
+#include <ayaori/exporters/detail/print/press.hpp>
+#include <ayaori/exporters/detail/print/vector_tile.hpp>
+
+#include <iosfwd>
+#include <map>
+
+namespace ayaori {
+
+struct PdfStyle {
+    /// A ground that is clear is not printed.
+    Palette palette;
+    /// Null for sRGB.
+    const Press* press = nullptr;
+    /// The states that are spot colours, with the names of their inks.
+    std::map<State, std::string> spots;
+    /// Crop marks and the page's label, in a margin outside the bleed.
+    bool marks = false;
+};
+
+/// Each page has its trim box and its bleed box.
+void write_print_pdf(const VectorTile& tile, const PdfStyle& style, const std::vector<PrintPage>& pages,
+                     std::ostream& out);
+
+} // namespace ayaori

@@ -1,0 +1,16 @@
+#pragma once
+
+#include <ayaori/core/detail/request/notes.hpp>
+#include <ayaori/exporters/detail/text/fields.hpp>
+
+/// What people write round a chart, and is no part of it.
+namespace ayaori {
+
+/// The lines of `text` that are not blank, without a title above or a key below. A line of nothing but tabs is kept,
+/// as it may be a spreadsheet's row of ground.
+[[nodiscard]] std::vector<TextLine> chart_lines(std::string_view text, Notes& notes);
+
+/// Takes off the numbers of the rows and of the columns, on whichever sides they are.
+void drop_numbering(std::vector<TextLine>& lines, Notes& notes);
+
+} // namespace ayaori

@@ -1,0 +1,118 @@
+#include <ayaori/core/detail/maths/arithmetic.hpp>
+#include <ayaori/exporters/detail/knitting/punch_card.hpp>
+
+#include <algorithm>
+
+#include <fmt/core.h>
+
+namespace ayaori {
+namespace {
+
+constexpr Pen blade{{0, 0, 0}, 0.15};
+constexpr Colour pen_ink{20, 90, 200};
+constexpr Colour card_stock{247, 241, 226};
+constexpr Colour punched{255, 255, 255};
+
+std::vector<Point> outline(const CardProfile& profile, double length) {
+    const double in = profile.set_in;
+    std::vector<Point> left{{in + 1, 0}, {in, 1}};
+    if (in > 0) {
+        left.insert(left.end(), {{in, 20}, {0, 22}, {0, length - 22}, {in, length - 20}});
+    }
+    left.insert(left.end(), {{in, length - 1}, {in + 1, length}});
+    std::vector<Point> all = left;
+    std::transform(left.rbegin(), left.rend(), std::back_inserter(all),
+                   [&](Point point) { return Point{profile.width - point.x, point.y}; });
+    return all;
+}
+
+void punch(Drawing& drawing, Point centre, double diameter) {
+    drawing.add(Circle{centre, diameter / 2, punched, blade});
+}
+
+void punch_sides(Drawing& drawing, const CardProfile& profile, HoleColumn column, double length) {
+    const double end = length + (profile.half_holes ? 0.01 : -0.01);
+    for (int row = 0; column.diameter > 0 && column.y + row * profile.row_pitch < end; ++row) {
+        for (const double x : {column.x, profile.width - column.x}) {
+            punch(drawing, {x, column.y + row * profile.row_pitch}, column.diameter);
+        }
+    }
+}
+
+/// Cutting programs rescale files without asking, and this shows it before a card is spoilt.
+void add_calibration(Drawing& drawing, const PunchCard& card) {
+    constexpr double side = 20;
+    const Point corner{2, card.length() + 6};
+    drawing.add(Shape{.paths = {rectangle(corner, {side, side})}, .pen = blade});
+    const std::array lines{fmt::format("Calibration: this square has to measure {0} x {0} mm.", side),
+                           fmt::format("{} card: {} rows, {} x {} mm.", card.profile.name, card.holes.height(),
+                                       card.profile.width, card.length()),
+                           fmt::format("Row numbers {}. Black is cut; blue is drawn.",
+                                       card.numbering == CardNumbering::plain     ? "stand beside their own rows"
+                                       : card.numbering == CardNumbering::brother ? "are for a Brother"
+                                                                                  : "are for a Silver Reed")};
+    for (std::size_t i = 0; i < lines.size(); ++i) {
+        drawing.add(Label{corner + Point{side + 4, 5.5 + 5.5 * static_cast<double>(i)}, lines[i], 2.9, pen_ink});
+    }
+}
+
+} // namespace
+
+std::span<const CardProfile> card_profiles() {
+    using enum CardNumbering;
+    constexpr HoleColumn clip{6.75, 5, 3.5};
+    // clang-format off
+    static constexpr std::array<CardProfile, 9> profiles{{
+        {"card24", "24-stitch", 24, 142, 4.5, 5, {19.25, 12.5, 3.5}, {13.5, 2.5, 3}, clip, 2, 2, false, brother, 4},
+        {"card12", "12-stitch", 12, 142, 9, 5, {24.25, 12.5, 3.5}, {14, 2.5, 3}, clip, 2, 2, false, brother, 4},
+        {"card18", "18-stitch Mk70", 18, 142, 6, 5, {19.25, 12.5, 3.5}, {14, 2.5, 3}, clip, 2, 2, false, silver_reed, 4},
+        {"card30", "30-stitch Knitmaster", 30, 142, 3.6, 5, {18.85, 12.5, 2.7}, {13.5, 2.5, 3}, clip, 2, 2, false,
+         silver_reed, 4, 250},
+        {"card40", "40-stitch Passap Deco", 40, 243, 5, 5.25, {24, 18.375, 3.7}, {14, 5.5, 3}, {3.75, 5.5, 3.5}, 3, 0,
+         false, plain, 9},
+        {"toyota747", "12-stitch Toyota 747", 12, 142, 10, 5.5, {16, 44, 3.8}, {9, 0, 3}, {}, 0, 1, false, plain, 4},
+        {"jac40-4.5", "Jac40 4.5 mm", 40, 223.5, 4.5, 5.25, {24, 28.875, 3}, {4.5, 0, 2.5}, {}, 0, 0, true, plain, 8.5},
+        {"jac40-5", "Jac40 5 mm", 40, 223.5, 5, 5.25, {14.25, 28.875, 3}, {4.5, 0, 2.5}, {}, 0, 0, true, plain, 8.5},
+        {"jac40-5.08", "Jac40 5.08 mm", 40, 223.5, 5.08, 5.25, {12.69, 28.875, 3}, {4.5, 0, 2.5}, {}, 0, 0, true, plain,
+         8.5},
+    }};
+    // clang-format on
+    return profiles;
+}
+
+double PunchCard::length() const {
+    return 2 * profile.pattern.y + static_cast<double>(holes.height() - 1) * profile.row_pitch;
+}
+
+Drawing PunchCard::drawing() const {
+    Drawing drawing{{profile.width, length() + 28}};
+    drawing.add(Shape{{outline(profile, length())}, card_stock, blade});
+    punch_sides(drawing, profile, profile.tractor, length());
+    punch_sides(drawing, profile, profile.clip, length());
+    const auto hole_at = [&](Offset cell) {
+        const Point place = to_point(cell);
+        return Point{profile.pattern.x + place.x * profile.stitch_pitch,
+                     profile.pattern.y + place.y * profile.row_pitch};
+    };
+    const auto rows = holes.height();
+    for (std::int64_t y = -profile.overlap_rows; y < rows + profile.overlap_rows; ++y) {
+        for (std::int64_t x = 0; x < holes.width(); ++x) {
+            if (!holes.contains({x, y}) || holes[{x, y}] != 0) {
+                punch(drawing, hole_at({x, y}), profile.pattern.diameter);
+            }
+        }
+    }
+    for (std::int64_t y = 0; y < rows; ++y) {
+        const auto row = mod(rows - 1 - y - static_cast<int>(numbering), rows);
+        const double baseline = hole_at({0, y}).y + 0.75;
+        drawing.add(Label{
+            {profile.width - profile.numbers_at, baseline}, std::to_string(row + 1), 2.1, pen_ink, Align::centre});
+        if (!marks.empty() && !marks[row].empty()) {
+            drawing.add(Label{{profile.numbers_at, baseline}, marks[row], 2.1, pen_ink, Align::centre, Face::bold});
+        }
+    }
+    add_calibration(drawing, *this);
+    return drawing;
+}
+
+} // namespace ayaori

@@ -1,0 +1,66 @@
+#pragma once
+
+#include <ayaori/core/detail/drawing/drawing.hpp>
+#include <ayaori/core/detail/system/parallel.hpp>
+#include <ayaori/patterns/detail/generator.hpp>
+
+#include <memory>
+
+namespace ayaori {
+
+/// A full-colour picture that is kept as shapes, so that it can be painted at any resolution.
+class Scene {
+public:
+    virtual ~Scene() = default;
+
+    /// In the pixels that its recipe counts in.
+    [[nodiscard]] virtual Size size() const = 0;
+    /// The whole of it, stretched to `pixels`. Throws Error past the limits.
+    [[nodiscard]] virtual Raster paint(PixelSize pixels, const Work& work) const = 0;
+    [[nodiscard]] virtual Drawing drawing() const = 0;
+
+    /// What was found, by subject, and what was done on the user's behalf.
+    std::vector<std::pair<std::string, std::string>> facts;
+    Notes notes;
+    /// It is a seamless tile.
+    bool repeats = false;
+    /// JSON that makes it again.
+    std::string recipe;
+};
+
+/// A generator of scenes, with the options that they all have.
+class SceneGenerator : public Generator {
+public:
+    void declare(Options& options) override;
+    /// Throws Error: a scene has no cells until it is painted.
+    [[nodiscard]] Design generate() const final;
+    /// Throws Error.
+    [[nodiscard]] virtual std::unique_ptr<Scene> make(const Work& work) const = 0;
+    /// Sets the options that were left to a preset or a default, so that they can be shown. The picture stays the same.
+    virtual void fill_in() = 0;
+
+    std::optional<Size> size;
+    std::int64_t seed = 1;
+    bool tile = false;
+
+protected:
+    static void decimal(Options& options, const std::string& name, std::optional<double>& field, double least,
+                        double most, const std::string& help);
+    static void colour(Options& options, const std::string& name, std::optional<Colour>& field,
+                       const std::string& help);
+    /// Text that `parse` has to accept.
+    template <class Parse>
+    static void checked(Options& options, const std::string& name, const std::string& placeholder,
+                        std::optional<std::string>& field, const Parse& parse, const std::string& help) {
+        const auto copy = [](std::string_view text) { return std::string(text); };
+        options.value(
+            name, placeholder, field,
+            [parse](std::string_view text) { return static_cast<void>(parse(text)), std::string(text); }, copy, help);
+    }
+};
+
+/// Between `fewest` and `most` numbers, with commas or blanks between. Throws UsageError, which shows `example`.
+[[nodiscard]] std::vector<double> parse_numbers(std::string_view text, std::size_t fewest, std::size_t most,
+                                                std::string_view example);
+
+} // namespace ayaori

@@ -1,0 +1,35 @@
+#pragma once
+
+#include <ayaori/core/detail/system/threads.hpp>
+#include <ayaori/patterns/detail/search/pool.hpp>
+#include <ayaori/patterns/detail/search/sieve.hpp>
+
+namespace ayaori {
+
+/// One of `count` equal shares of a search, numbered from 1.
+struct Shard {
+    std::int64_t number = 1;
+    std::int64_t count = 1;
+};
+
+/// How a search is run. Only the shard has a bearing on what it finds.
+struct SearchRun {
+    Shard shard;
+    int threads = processors();
+    Instructions instructions = fastest_instructions();
+    /// Both are called on the caller's thread. Either may be empty.
+    Progress progress;
+    std::function<bool()> should_stop;
+};
+
+struct SearchOutcome {
+    Pool pool;
+    /// Initial values.
+    std::int64_t tried = 0;
+    bool complete = true;
+};
+
+/// Throws Error if arithmetic shows that `query` cannot be met. `query` outlives the outcome.
+[[nodiscard]] SearchOutcome search(const Query& query, const SearchRun& search_run);
+
+} // namespace ayaori

@@ -1,0 +1,53 @@
+#pragma once
+
+#include <ayaori/core/grid.hpp>
+#include <ayaori/weave/detail/knitting/instruction.hpp>
+
+#include <optional>
+
+namespace ayaori {
+
+/// Stranded on one bed, or double-bed jacquard with one of three backings.
+enum class KnitStructure { fairisle, birdseye, striped, tubular };
+
+/// The rollers of a Kniterate do not grip a narrower strip.
+inline constexpr std::int64_t narrowest_waste = 20;
+
+/// How a piece is to be knitted on a V-bed machine. Carriers count from 0.
+struct BedSetup {
+    FlatBed machine;
+    KnitStructure structure = KnitStructure::fairisle;
+    /// For each state of the face.
+    std::vector<int> carriers;
+    /// For a Kniterate. Either may be a colour's carrier, but not the other's, nor the one that casts on.
+    int waste_carrier = 0;
+    int draw_carrier = 0;
+    /// A longer fair isle float is caught with tucks. It is 2 at least.
+    std::int64_t max_float = 0;
+    int stitch_number = 0;
+    int cast_on_stitch_number = 0;
+    int speed = 0;
+    /// A Kniterate's take-down for each row of the face.
+    int roller = 0;
+};
+
+enum class Section { waste, draw_thread, cast_on, body, bind_off };
+enum class Setting { stitch_number, speed, roller };
+
+/// Takes a program as it is made, so that none is ever whole in memory.
+class ProgramSink {
+public:
+    virtual ~ProgramSink() = default;
+    virtual void begin(Section section) = 0;
+    virtual void set(Setting setting, int value) = 0;
+    virtual void add(const Instruction& instruction) = 0;
+};
+
+/// The state whose yarn casts on and binds off: the lowest that `face` has.
+[[nodiscard]] State edge_yarn(const Grid& face);
+
+/// The whole program for `face`, which is 2 stitches wide at least. Column x is knitted on needle x + 1, from the
+/// bottom row up. Returns how many tucks catch floats.
+std::int64_t knit_program(const Grid& face, const BedSetup& plan, ProgramSink& sink);
+
+} // namespace ayaori

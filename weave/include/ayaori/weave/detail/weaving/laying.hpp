@@ -1,0 +1,41 @@
+#pragma once
+
+#include <ayaori/weave/detail/weaving/cloth.hpp>
+#include <ayaori/weave/detail/weaving/structure.hpp>
+
+namespace ayaori {
+
+/// A pattern in a structure, as a cloth that goes on for ever. Its crossing (0, 0) is at the pattern's top left.
+class Laying {
+public:
+    /// One `pattern.size` is spread over `units` of the structure's units. `pattern` outlives the laying.
+    Laying(const Pattern& pattern, Structure structure, Size units);
+
+    [[nodiscard]] const Structure& structure() const { return structure_; }
+    /// The threads that one pattern takes.
+    [[nodiscard]] Size span() const {
+        return {units_.width * structure_.unit.width, units_.height * structure_.unit.height};
+    }
+    /// The threads after which the pattern and the weaves come round together.
+    [[nodiscard]] Size repeat() const;
+
+    [[nodiscard]] Drawdown crossings(Offset first, Size threads) const;
+    /// `crossings`, which start at `first`, in the structure's yarns.
+    [[nodiscard]] Cloth dyed(Drawdown crossings, Offset first) const;
+    /// The state of the cell that a crossing belongs to.
+    [[nodiscard]] State state_at(Offset crossing) const { return pattern_.repeat[cell_at(crossing)]; }
+
+private:
+    [[nodiscard]] Offset cell_at(Offset crossing) const;
+
+    const Pattern& pattern_;
+    Structure structure_;
+    Size units_;
+};
+
+/// `cloth` with `ends` more on each side, in plain weave. It changes shed every `picks_a_pass` picks, counted so that
+/// row `first_row` of the laying is the cloth's top, and so catches every shuttle.
+[[nodiscard]] Cloth with_selvedges(const Cloth& cloth, std::int64_t ends, std::int64_t picks_a_pass,
+                                   std::int64_t first_row);
+
+} // namespace ayaori

@@ -1,0 +1,18 @@
+#pragma once
+
+#include <ayaori/weave/detail/weaving/drawdown.hpp>
+
+namespace ayaori {
+
+/// Whether a repair may tell equal ends apart, which can take more shafts.
+enum class Threading { free, kept };
+
+/// `cloth` with few crossings flipped, so that no float in warp or weft, across the joins too, is over `limit`.
+/// Wide areas are bound on the points of a satin, and elsewhere the flips avoid each other, so that no line shows.
+/// Nothing if no way was found; there is none for a cloth one thread wide, or for plain weave on an odd count.
+[[nodiscard]] std::optional<Drawdown> repaired(Drawdown cloth, std::int64_t limit,
+                                               Threading threading = Threading::free);
+
+[[nodiscard]] std::int64_t differences(const Drawdown& a, const Drawdown& b);
+
+} // namespace ayaori
