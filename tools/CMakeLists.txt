@@ -26,7 +26,7 @@ file(GLOB cli_sources CONFIGURE_DEPENDS src/cli/*.cpp)
 add_executable(ayaori ${cli_sources})
 ayaori_target(ayaori)
 ayaori_cold_folders(ayaori src/cli)
-target_link_libraries(ayaori PRIVATE ayaori_jobs Boost::program_options)
+target_link_libraries(ayaori PRIVATE ayaori_jobs Boost::program_options nlohmann_json::nlohmann_json)
 target_compile_definitions(ayaori PRIVATE AYAORI_VERSION="${PROJECT_VERSION}")
 
 if(AYAORI_TESTS)

@@ -1,3 +1,4 @@
+#include <ayaori/core/detail/grid/design_parts.hpp>
 #include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/error.hpp>
 #include <ayaori/exporters/detail/image/formats.hpp>
@@ -9,19 +10,6 @@
 #include <sstream>
 
 namespace ayaori {
-namespace {
-
-void check_parts_of(const Pattern& pattern) {
-    if (pattern.size.width < 1 || pattern.size.height < 1) {
-        throw Error("The pattern's size is empty. Give it a width and a height of 1 or more.");
-    }
-    if (std::ssize(pattern.palette) < pattern.repeat.block().states()) {
-        throw Error("The pattern's palette is too short. Give it a colour for each state.");
-    }
-    limits::colours.enforce(std::ssize(pattern.palette), "Shorten the palette.");
-}
-
-} // namespace
 
 std::string to_png(const Pattern& pattern, std::int64_t scale) {
     check_parts_of(pattern);

@@ -1,50 +1,85 @@
-#include "generators.hpp"
-
-#include <ayaori/core/detail/request/limits.hpp>
+#include <ayaori/core/detail/request/diagnostics.hpp>
 #include <ayaori/core/detail/request/text.hpp>
-#include <ayaori/patterns/detail/pavement/pavement_generator.hpp>
-#include <ayaori/patterns/detail/pg/pg_generator.hpp>
-#include <ayaori/patterns/detail/shift/motif.hpp>
+#include <ayaori/patterns/detail/recipe.hpp>
+#include <ayaori/patterns/detail/scene/scene.hpp>
+#include <ayaori/patterns/detail/search/presets.hpp>
 #include <ayaori/patterns/detail/shift/shift_generator.hpp>
-#include <ayaori/patterns/detail/sketch/sketch_generator.hpp>
-#include <ayaori/patterns/detail/tree/tree_generator.hpp>
-#include <ayaori/patterns/detail/wallpaper/wallpaper.hpp>
+#include <ayaori/patterns/detail/shift/spelling.hpp>
+#include <ayaori/patterns/detail/test_swatch.hpp>
+#include <ayaori/patterns/generators.hpp>
+
+#include <fmt/format.h>
 
 namespace ayaori {
 
-std::unique_ptr<Generator> make_generator(std::string_view name) {
-    std::vector<std::unique_ptr<Generator>> generators;
-    generators.push_back(std::make_unique<ShiftGenerator>());
-    generators.push_back(std::make_unique<MotifGenerator>());
-    generators.push_back(std::make_unique<PgGenerator>());
-    generators.push_back(std::make_unique<WallpaperGenerator>());
-    generators.push_back(std::make_unique<TreeGenerator>());
-    generators.push_back(std::make_unique<SketchGenerator>());
-    generators.push_back(std::make_unique<PavementGenerator>());
-    generators.push_back(std::make_unique<GridGenerator>());
+namespace {
 
-    std::vector<std::string> names;
-    names.reserve(generators.size());
-    for (const auto& generator : generators) {
-        names.emplace_back(generator->name());
+Design design_of_notation(std::string_view text) {
+    ShiftGenerator generator(parse_notation(text));
+    return design_of(generator);
+}
+
+/// `logo@2x.png` is a file's name, and `1.00@2` a mistyped notation.
+bool is_meant_as_notation(std::string_view text) {
+    const auto sign = text.find_last_of("@|");
+    const auto dot = text.rfind('.');
+    const bool extension = dot != npos && dot > sign && dot + 1 < text.size() && text[dot + 1] > '9';
+    return sign != npos && !extension && text.find('/') == npos;
+}
+
+/// A line of words above a notation would otherwise be read as its first cells.
+std::string_view without_title(std::string_view text, Diagnostics& notes) {
+    constexpr std::string_view letters = "abcdefghijklmnopqrstuvwxyz";
+    const auto rows = trimmed(text);
+    const auto last_letter = lower_case(rows).find_last_of(letters);
+    const auto end = last_letter == npos ? npos : rows.find('\n', last_letter);
+    const auto title = trimmed(rows.substr(0, end));
+    if (end == npos || title.ends_with(',') || title.find_first_of("0123456789") == 0 ||
+        (title == lower_case(title) && title.find_first_of(" #") == npos)) {
+        return text;
     }
-    return std::move(generators[parse_choice(name, names)]);
+    notes.push_back(as_note("lines-left-out", fmt::format("{} is taken as a title.", in_quotes(title))));
+    return rows.substr(end);
 }
 
-GridGenerator::GridGenerator(const Pattern& pattern)
-    : rows_{.cells = pattern.repeat.block()}, shift_(pattern.repeat.lattice().shift()), size_(pattern.size) {}
+class OurGenerators : public Generators {
+public:
+    [[nodiscard]] bool is_recipe(std::string_view text) const override { return looks_like_recipe(text); }
+    [[nodiscard]] Design design_in(std::string_view recipe) const override { return open_recipe(recipe); }
+    [[nodiscard]] std::string sound_recipe(std::string_view text) const override { return ayaori::sound_recipe(text); }
 
-void GridGenerator::declare(Options& options) {
-    options.grid("rows", "PATTERN", rows_, "the block's cells").operand = true;
-    options.integer("shift", "D", shift_, {-limits::grid.most, limits::grid.most},
-                    "cells that each copy of the block lies to the right of the one above");
-    options.value("size", "WxH", size_, parse_size, spell_size, "the cells to show");
+    [[nodiscard]] std::shared_ptr<const Scene> scene_in(std::string_view recipe) const override {
+        const auto generator = generator_in(recipe);
+        auto* painter = dynamic_cast<SceneGenerator*>(generator.get());
+        return painter == nullptr ? nullptr : scene_of(*painter, {});
+    }
+
+    [[nodiscard]] std::optional<Design> notation_in(std::string_view text) const override {
+        if (!looks_like_notation(half_width(text))) {
+            return std::nullopt;
+        }
+        Diagnostics notes;
+        Design design = design_of_notation(without_title(text, notes));
+        design.diagnostics.insert(design.diagnostics.begin(), notes.begin(), notes.end());
+        return design;
+    }
+};
+
+} // namespace
+
+const Generators& generators() {
+    static const OurGenerators ours;
+    return ours;
 }
 
-Design GridGenerator::generate() const {
-    Pattern pattern = pattern_of(Repeat(*rows_.cells, shift_));
-    pattern.size = size_.value_or(pattern.size);
-    return {std::move(pattern)};
+Design make_pattern(std::string_view name) {
+    const NamedPattern* preset = pattern_named(name);
+    return name == test_swatch_name ? Design{pattern_of(Repeat(test_swatch()))}
+                                    : design_of_notation(preset != nullptr ? preset->notation : name);
+}
+
+bool is_pattern_name(std::string_view name) {
+    return name == test_swatch_name || pattern_named(name) != nullptr || is_meant_as_notation(half_width(name));
 }
 
 } // namespace ayaori

@@ -1,5 +1,7 @@
-#include "generators.hpp"
 
+#include "generator_table.hpp"
+
+#include <ayaori/core/detail/grid/design_parts.hpp>
 #include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
@@ -8,6 +10,7 @@
 #include <set>
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 #include <nlohmann/json.hpp>
 
 namespace ayaori {
@@ -211,7 +214,9 @@ std::unique_ptr<Generator> generator_of(const Json& recipe) {
 
 Design design_of(Generator& generator) {
     Design design = generator.generate();
-    design.recipe = json_of(generator).dump();
+    design.recipe = recipe_of(generator);
+    design.generated = true;
+    design.goes_on = generator.name() != "grid";
     return design;
 }
 
@@ -221,24 +226,6 @@ std::string recipe_of(Generator& generator) {
 
 std::unique_ptr<Generator> generator_in(std::string_view text) {
     return generator_of(parsed(text));
-}
-
-std::string recipe_text(const Design& design) {
-    Json recipe;
-    if (design.recipe.empty()) {
-        limits::recipe_file.enforce(design.pattern.repeat.block().area(), "Keep a pattern this large as a picture.");
-        GridGenerator cells(design.pattern);
-        recipe = json_of(cells);
-    } else {
-        recipe = parsed(design.recipe);
-    }
-    recipe["palette"] = Json::array();
-    for (const Colour colour : design.pattern.palette) {
-        recipe["palette"].push_back(to_hex(colour));
-    }
-    auto text = recipe.dump(2) + "\n";
-    limits::recipe_file.enforce(std::ssize(text), "Keep a pattern this large as a picture.");
-    return text;
 }
 
 bool looks_like_recipe(std::string_view text) {
@@ -264,11 +251,23 @@ Design open_recipe(std::string_view text) {
     }
 }
 
-bool is_sound_recipe(std::string_view text) {
+std::string recipe_text(const Design& design) {
+    if (!design.recipe.empty()) {
+        return with_palette(design.recipe, design.pattern.palette);
+    }
+    limits::recipe_file.enforce(design.pattern.repeat.block().area(), "Keep a pattern this large as a picture.");
+    GridGenerator cells(design.pattern);
+    return with_palette(recipe_of(cells), design.pattern.palette);
+}
+
+std::string sound_recipe(std::string_view text) {
     try {
-        return generator_of(parsed(text)) != nullptr;
+        Json recipe = parsed(text);
+        static_cast<void>(generator_of(recipe));
+        recipe.erase("palette");
+        return recipe.dump(2) + "\n";
     } catch (const Error&) {
-        return false;
+        return "";
     }
 }
 

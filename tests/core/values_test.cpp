@@ -1,10 +1,12 @@
 #include "support/workshop.hpp"
 
-#include <ayaori/core/detail/request/length.hpp>
 #include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
+#include <ayaori/core/length.hpp>
 #include <ayaori/core/palette.hpp>
+
+#include <algorithm>
 
 #include <catch2/catch.hpp>
 

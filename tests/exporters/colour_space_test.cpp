@@ -1,7 +1,10 @@
 #include "support/workshop.hpp"
 
+#include <ayaori/patterns/notation.hpp>
+
 #include <catch2/catch.hpp>
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 using namespace ayaori::test;
 using Catch::Contains;

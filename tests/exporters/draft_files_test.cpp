@@ -7,7 +7,9 @@
 #include <ayaori/exporters/detail/weaving/dtx.hpp>
 #include <ayaori/exporters/detail/weaving/wif.hpp>
 #include <ayaori/exporters/detail/weaving/wpo.hpp>
-#include <ayaori/weave/detail/weaving/cloth.hpp>
+#include <ayaori/weave/cloth.hpp>
+
+#include <algorithm>
 
 #include <catch2/catch.hpp>
 
@@ -36,7 +38,7 @@ std::string with(std::string text, const std::string& old, const std::string& re
     return text.replace(text.find(old), old.size(), replacement);
 }
 
-Draft draft_in(const std::string& bytes, Notes&& notes = {}) {
+Draft draft_in(const std::string& bytes, Diagnostics&& notes = {}) {
     if (looks_like_wpo(bytes)) {
         return read_wpo(bytes, notes);
     }
@@ -86,9 +88,9 @@ TEST_CASE("A WIF's shed, colours and unused threads are read as they are meant")
           Colour{255, 128, 1});
     const Cloth bare = cloth_of(draft_in(lines(with(plain_wif(), "1=255,0,0|2=0,0,255|", ""))), {});
     CHECK((bare.warp[0] == Colour{0, 0, 0} && bare.weft[0] == Colour{255, 255, 255}));
-    Notes notes;
+    Diagnostics notes;
     static_cast<void>(read_wif(lines(with(plain_wif(), "[TIEUP]", "[LIFTPLAN]|1=1,3|2=1|[TIEUP]")), notes));
-    CHECK_THAT(notes.at(0), Contains("disagree, first at pick 2"));
+    CHECK_THAT(notes.at(0).text, Contains("disagree, first at pick 2"));
 }
 
 TEST_CASE("A broken WIF is told its line, and a huge count is refused before it is used") {

@@ -1,3 +1,4 @@
+#include "jobs/host.hpp"
 #include "support/grids.hpp"
 #include "support/laws.hpp"
 #include "support/workshop.hpp"

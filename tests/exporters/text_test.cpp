@@ -18,14 +18,18 @@ using namespace ayaori::test;
 namespace {
 
 std::string cells_in(const std::string& bytes) {
-    Notes notes;
+    Diagnostics notes;
     return text_of(read_text_grid(decoded(bytes).value(), notes));
 }
 
 std::string notes_on(const std::string& text) {
-    Notes notes;
+    Diagnostics notes;
     static_cast<void>(read_text_grid(text, notes));
-    return listed(notes, "and");
+    std::string all;
+    for (const Diagnostic& note : notes) {
+        all += note.text;
+    }
+    return all;
 }
 
 } // namespace

@@ -1,6 +1,7 @@
 #include "fuzz/memory_job.hpp"
 
 #include "jobs/commands.hpp"
+#include "jobs/running.hpp"
 #include "studio/memory_host.hpp"
 
 #include <ayaori/core/detail/request/text.hpp>
@@ -17,38 +18,32 @@ public:
     void warn(std::string_view text) override { expect_fit_to_show(text); }
 };
 
-std::unique_ptr<Job> job_with(std::string_view name, const Settings& settings) {
+const Command& command_named(std::string_view name) {
     static const auto all = commands();
     const auto command = std::ranges::find(all, name, &Command::name);
     if (command == all.end()) {
         throw Error("There is no such command.");
     }
-    auto job = command->make();
-    Options options;
-    job->declare(options);
-    for (const auto& [key, value] : settings) {
-        const Option* option = options.find(key);
-        if (option == nullptr) {
-            throw Error("There is no such option.");
-        }
-        option->set(value);
-        static_cast<void>(option->get());
-    }
-    return job;
+    return *command;
 }
 
 } // namespace
 
 void set_options(std::string_view command, const Settings& settings) {
-    job_with(command, settings);
+    const auto job = job_with(command_named(command), {settings.begin(), settings.end()});
+    Options options;
+    job->declare(options);
+    for (const Option& option : options.all()) {
+        static_cast<void>(option.get());
+    }
 }
 
 void run_job(std::string_view command, const Settings& settings, std::string_view file) {
     studio::JobStatus status;
     WatchfulHost host({{"file", std::string(file)}}, status);
-    job_with(command, settings)->run(host);
+    ayaori::run_job(command_named(command), {settings.begin(), settings.end()}, host);
     Json said;
-    host.tell(said);
+    host.add_to(said);
     expect_fit_to_show(said.at("out").get<std::string>());
 }
 

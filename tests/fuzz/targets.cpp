@@ -4,9 +4,9 @@
 #include "fuzz/memory_job.hpp"
 #include "studio/requests.hpp"
 
-#include <ayaori/core/detail/request/length.hpp>
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
+#include <ayaori/core/length.hpp>
 #include <ayaori/exporters/detail/drawing/svg_reader.hpp>
 #include <ayaori/exporters/detail/image/cells.hpp>
 #include <ayaori/exporters/detail/image/formats.hpp>
@@ -19,6 +19,7 @@
 #include <ayaori/exporters/detail/weaving/wpo.hpp>
 #include <ayaori/patterns/detail/recipe.hpp>
 #include <ayaori/patterns/detail/scene/scene.hpp>
+#include <ayaori/patterns/generators.hpp>
 
 #include <sstream>
 
@@ -62,9 +63,9 @@ void feed_notation(std::string_view bytes) {
 }
 
 void feed_grid(std::string_view bytes) {
-    Notes notes;
+    Diagnostics notes;
     const Grid cells = read_text_grid(as_text(bytes), notes);
-    std::ranges::for_each(notes, expect_fit_to_show);
+    std::ranges::for_each(notes, expect_fit_to_show, &Diagnostic::text);
     std::ostringstream saved;
     write_csv_grid({Repeat(cells), cells.size(), {}}, saved);
     expect(read_text_grid(saved.view(), notes) == cells, "a CSV grid reads back");
@@ -74,7 +75,7 @@ void feed_recipe(std::string_view bytes) {
     const auto text = as_text(bytes);
     const auto generator = generator_in(text);
     const auto saved = recipe_of(*generator);
-    expect(is_sound_recipe(saved), "a recipe reads back");
+    expect(!sound_recipe(saved).empty(), "a recipe reads back");
     if (dynamic_cast<SceneGenerator*>(generator.get()) == nullptr) {
         const Design design = open_recipe(text);
         expect(open_recipe(recipe_text(design)).pattern.repeat == design.pattern.repeat, "a recipe keeps its cells");

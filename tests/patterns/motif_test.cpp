@@ -5,6 +5,8 @@
 #include <ayaori/patterns/detail/shift/motif.hpp>
 #include <ayaori/patterns/detail/shift/recover.hpp>
 
+#include <numeric>
+
 #include <catch2/catch.hpp>
 
 using namespace ayaori;
@@ -62,7 +64,7 @@ TEST_CASE("A motif's notation gives the motif back, at every drop") {
         const Size unit{motif.width() + 2 * generator.margin, motif.height() + 2 * generator.margin};
         const Design design = generator.generate();
         HOLDS(design.notation->initial().height() == std::gcd(*generator.drop, unit.height));
-        HOLDS(design.notes.empty() == (design.notation->initial().height() == 1));
+        HOLDS(design.diagnostics.empty() == (design.notation->initial().height() == 1));
         const Grid cells = swatch_of(parse_notation(to_string(*design.notation)), {60, 30});
         for (std::int64_t i = 0; i < cells.area(); ++i) {
             const Offset p{i % 60 % unit.width - generator.margin,

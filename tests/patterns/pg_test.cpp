@@ -13,6 +13,7 @@
 #include <ayaori/patterns/detail/pg/tile_paths.hpp>
 #include <ayaori/weave/weavability.hpp>
 
+#include <cmath>
 #include <set>
 
 #include <catch2/catch.hpp>
@@ -79,7 +80,7 @@ PgGenerator options_for(const Tiling& tiling, TileColouring colouring) {
     return options;
 }
 
-Substitution drawn(std::string_view shape, std::optional<GlideType> type, Notes&& notes = {}) {
+Substitution drawn(std::string_view shape, std::optional<GlideType> type, Diagnostics&& notes = {}) {
     return substitution_for(parse_shape(shape), type, notes);
 }
 
@@ -198,7 +199,7 @@ TEST_CASE("Parts, outlines, fills and motifs keep the tiling's glide") {
         HOLDS(weaving->hangs_together && weaving->warp_float.value() <= 4 && weaving->weft_float.value() <= 4);
     });
     CHECK_THROWS_WITH(motif_in_tiles({tile_presets().front().substitution(), 1}, Grid({4, 4}, 1)),
-                      Contains("Raise --depth"));
+                      Contains("Raise `depth`"));
 }
 
 TEST_CASE("Each preset is traced as one closed path a tile, in the tile's place and colour") {
@@ -248,8 +249,8 @@ TEST_CASE("A generator that cannot tile is refused with the reason") {
     PgGenerator deep;
     deep.depth = 9;
     CHECK_THROWS_WITH(deep.generate(), Contains("is 8."));
-    Notes notes;
+    Diagnostics notes;
     CHECK(mask_of(substitution_for(parse_shape("..##/####/.##./.#.."), GlideType::p, notes).cells()).grid ==
           grid("0011 1111 0110 0100"));
-    CHECK_THAT(notes.at(0), Contains("origin is taken at row 2"));
+    CHECK_THAT(notes.at(0).text, Contains("origin is taken at row 2"));
 }

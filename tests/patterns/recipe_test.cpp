@@ -2,6 +2,7 @@
 #include "support/laws.hpp"
 
 #include <ayaori/patterns/detail/recipe.hpp>
+#include <ayaori/patterns/generators.hpp>
 
 #include <catch2/catch.hpp>
 

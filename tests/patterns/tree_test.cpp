@@ -79,7 +79,7 @@ TEST_CASE("The paper's tree is the union of its maps, and tapers by its rules") 
 
 TEST_CASE("A tree that would not end is refused, with the depth that fits") {
     Habit habit = papers_tree(60);
-    CHECK_THROWS_WITH(grow(habit, 1), Catch::Contains("--depth 19"));
+    CHECK_THROWS_WITH(grow(habit, 1), Catch::Contains("`depth 19`"));
     habit.branches[0].beta = 1.3;
     CHECK_THROWS_WITH(grow(habit, 1), Catch::Contains("does not contract"));
 }

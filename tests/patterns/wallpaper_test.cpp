@@ -60,5 +60,5 @@ TEST_CASE("Ground is added only where it is needed, and a symmetric motif is tol
     generator.motif.cells = grid("111 100 110 000");
     CHECK(text_of(generator.generate().pattern.grid()) == "111111 100001 110011 000000");
     generator.motif.cells = grid("1");
-    CHECK_THAT(generator.generate().notes.at(0), Catch::Contains("symmetry of its own"));
+    CHECK_THAT(generator.generate().diagnostics.at(0).text, Catch::Contains("symmetry of its own"));
 }

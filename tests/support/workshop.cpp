@@ -1,5 +1,10 @@
 #include "support/workshop.hpp"
 
+#include "jobs/host.hpp"
+
+#include <ayaori/patterns/notation.hpp>
+
+#include <algorithm>
 #include <fstream>
 #include <iostream>
 #include <map>

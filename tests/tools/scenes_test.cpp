@@ -104,7 +104,7 @@ TEST_CASE("A scene's recipe is drawn at the printer's resolution, and goes to lo
     CHECK(shop.out("identify-im6 -format '%w %h %z' loom.tif") == "64 48 1");
     CHECK_THAT(shop.out("ayaori knit small.json --colours 3 --cells 40x30 --machine swg --structure birdseye -o a.k"),
                Contains("40 stitches by 30 rows") && Contains("Yarn 3"));
-    shop.refuses("ayaori weave small.json -o a.wif", 1, "--colours 4 --cells");
+    shop.refuses("ayaori weave small.json -o a.wif", 1, "--colours 2 --cells");
 }
 
 TEST_CASE("Scenes that cannot be made are refused with the reason") {

@@ -2,7 +2,9 @@
 #include "support/laws.hpp"
 #include "support/plain_cloth.hpp"
 
-#include <ayaori/weave/detail/weaving/cloth.hpp>
+#include <ayaori/weave/draft.hpp>
+
+#include <algorithm>
 
 #include <catch2/catch.hpp>
 

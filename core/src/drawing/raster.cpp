@@ -1,7 +1,7 @@
-#include <ayaori/core/detail/drawing/raster.hpp>
 #include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/detail/system/large_pages.hpp>
 #include <ayaori/core/error.hpp>
+#include <ayaori/core/raster.hpp>
 
 namespace ayaori {
 

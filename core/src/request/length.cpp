@@ -1,11 +1,12 @@
-#include <ayaori/core/detail/request/length.hpp>
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
+#include <ayaori/core/length.hpp>
 
 #include <algorithm>
 #include <array>
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace ayaori {
 namespace {

@@ -14,6 +14,7 @@
 #include <cairo-pdf.h>
 #include <cairo.h>
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace ayaori {
 namespace {
@@ -178,11 +179,16 @@ Colour unmultiplied(std::uint32_t pixel) {
 
 } // namespace
 
-Raster painted(const Drawing& drawing, std::int64_t scale) {
+PixelSize painted_size(const Drawing& drawing, std::int64_t scale) {
     const PixelSize size{scale * std::llround(drawing.size.x), scale * std::llround(drawing.size.y)};
-    const std::string_view way_out = scale > 1 ? "Lower --scale." : "Write an SVG or a PDF, or a smaller part.";
+    const std::string_view way_out = scale > 1 ? "Lower `scale`." : "Write an SVG or a PDF, or a smaller part.";
     limits::drawing_side.enforce(std::max(size.width, size.height), way_out);
     limits::drawing.enforce(size.width, size.height, way_out);
+    return size;
+}
+
+Raster painted(const Drawing& drawing, std::int64_t scale) {
+    const PixelSize size = painted_size(drawing, scale);
     const Surface surface(
         cairo_image_surface_create(CAIRO_FORMAT_ARGB32, static_cast<int>(size.width), static_cast<int>(size.height)),
         cairo_surface_destroy);

@@ -6,7 +6,7 @@
 namespace ayaori {
 
 Bitmap bitmap_of(const Pattern& pattern, std::int64_t scale) {
-    constexpr std::string_view way_out = "Write a part with --size, or make the cells smaller.";
+    constexpr std::string_view way_out = "Write a part with `size`, or make the cells smaller.";
     limits::picture_side.enforce(std::max(pattern.size.width, pattern.size.height), scale, way_out);
     const PixelSize size{pattern.size.width * scale, pattern.size.height * scale};
     limits::picture_written.enforce(size.width, size.height, way_out);

@@ -1,6 +1,6 @@
 #include "bytes.hpp"
 
-#include <ayaori/core/detail/request/length.hpp>
+#include <ayaori/core/length.hpp>
 #include <ayaori/exporters/detail/image/formats.hpp>
 
 #include <algorithm>
@@ -9,6 +9,7 @@
 #include <ostream>
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 // Written out here because the small libraries for BMP skip run lengths or fill in a cut-off file without a word.
 namespace ayaori {

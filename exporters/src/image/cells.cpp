@@ -1,6 +1,7 @@
 #include "image/chart.hpp"
 #include "image/reduce.hpp"
 
+#include <ayaori/core/detail/request/diagnostics.hpp>
 #include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
@@ -11,6 +12,7 @@
 #include <numeric>
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace ayaori {
 namespace {
@@ -83,9 +85,11 @@ Pattern by_lightness(Picture picture, std::optional<std::int64_t> most) {
     const auto clears =
         static_cast<int>(std::erase_if(colours, [](const ColourCount& each) { return each.colour == clear; }));
     if (!most && !limits::colours.allows(std::ssize(colours) + clears)) {
-        throw Error(fmt::format("The picture has more than {} colours, as a photograph or a soft-edged drawing does. "
-                                "Say how many it is meant to have, like --colours 2.",
-                                limits::colours.most));
+        throw Refusal("photograph",
+                      fmt::format("The picture has more than {} colours, as a photograph or a soft-edged drawing does.",
+                                  limits::colours.most),
+                      {{"Reduce it to two", {{"colours", 2}}}, {"Reduce it to four", {{"colours", 4}}}},
+                      "Say how many it is meant to have, with `colours`.");
     }
     Palette opaque(colours.size());
     std::ranges::transform(colours, opaque.begin(), &ColourCount::colour);
@@ -134,32 +138,34 @@ Size cells_of(const Chart& chart) {
     return {chart.across.cells, chart.down.cells};
 }
 
-Chart chart_for(const Picture& picture, ChartCells cells, Notes& notes) {
+Chart chart_for(const Picture& picture, ChartCells cells, Diagnostics& notes) {
     if (cells != ChartCells{}) {
         const auto ruled = find_ruled_chart(picture);
         if (ruled && cells_of(*ruled) != cells) {
             notes.push_back(
-                fmt::format("The picture's grid lines show {} cells, and not {}. --cells auto follows them.",
-                            to_string(cells_of(*ruled)), to_string(cells)));
+                as_note("cells-differ",
+                        fmt::format("The picture's grid lines show {} cells, and not {}. `cells auto` follows them.",
+                                    to_string(cells_of(*ruled)), to_string(cells))));
         }
         return ruled && cells_of(*ruled) == cells ? *ruled : chart_of(picture.size(), cells);
     }
     const auto found = find_chart(picture);
     if (!found && (picture.lossy || !picture.is_indexed())) {
         throw Error(
-            "No even grid of cells shows in the picture. Crop it to the chart and count them, like --cells 24x30.");
+            "No even grid of cells shows in the picture. Crop it to the chart and count them, like `cells 24x30`.");
     }
     const Chart chart = found.value_or(chart_of(picture.size(), checked_extent(picture.size())));
-    notes.push_back(fmt::format("The picture is read as {} x {} cells of {:.4g} x {:.4g} pixels. "
-                                "If that is wrong, give their number with --cells WxH.",
-                                chart.across.cells, chart.down.cells, chart.across.pitch, chart.down.pitch));
+    notes.push_back(as_note("cells-found",
+                            fmt::format("The picture is read as {} x {} cells of {:.4g} x {:.4g} pixels. "
+                                        "If that is wrong, give their number with `cells WxH`.",
+                                        chart.across.cells, chart.down.cells, chart.across.pitch, chart.down.pitch)));
     return chart;
 }
 
 PicturePattern own_pattern(Grid pixels, const Stamp& stamp, const PictureReading& reading) {
     const bool unedited = is_unedited(pixels, stamp);
     const Size made{pixels.width() / stamp.scale, pixels.height() / stamp.scale};
-    Notes notes;
+    Diagnostics notes;
     if (reading.cells) {
         // States stand in for colours here, so that two states of one colour stay apart.
         Palette greys(stamp.palette.size());
@@ -172,9 +178,11 @@ PicturePattern own_pattern(Grid pixels, const Stamp& stamp, const PictureReading
                                 : chart_for(Picture(pixels, stamp.palette), cells, notes);
         pixels = states_of(sampled(Picture(std::move(pixels), greys), chart), [](Colour grey) { return grey.red; });
     } else if (unedited && stamp.scale > 1) {
-        notes.push_back(fmt::format("The picture was written at {} pixels a cell, and each pixel is read as a cell. "
-                                    "Add --cells auto to get its {} cells back.",
-                                    stamp.scale, to_string(made)));
+        notes.push_back(
+            as_note("enlarged-picture",
+                    fmt::format("The picture was written at {} pixels a cell, and each pixel is read as a cell. "
+                                "Add `cells auto` to get its {} cells back.",
+                                stamp.scale, to_string(made))));
     }
     PicturePattern result{pattern_of(Repeat(std::move(pixels)), stamp.palette), unedited ? stamp.recipe : "", notes};
     if (reading.colours && result.pattern.repeat.block().states() > *reading.colours) {
@@ -191,14 +199,16 @@ PicturePattern pattern_in(Picture picture, const PictureReading& reading) {
             return own_pattern(recoloured(std::move(picture).take_indices(), *states), *stamp, reading);
         }
     }
-    Notes notes = picture.space.notes(reading.for_press);
+    Diagnostics notes = picture.space.notes(reading.for_press);
     notes.insert(notes.end(), picture.notes.begin(), picture.notes.end());
     if (reading.cells) {
         picture = sampled(picture, chart_for(picture, *reading.cells, notes));
     } else if (const auto ruled = find_ruled_chart(picture)) {
-        notes.push_back(fmt::format(
-            "Each pixel is read as a cell. If the picture is a chart of {} with grid lines, add --cells auto.",
-            to_string(cells_of(*ruled))));
+        notes.push_back(as_note(
+            "enlarged-picture",
+            fmt::format(
+                "Each pixel is read as a cell. If the picture is a chart of {} with grid lines, add `cells auto`.",
+                to_string(cells_of(*ruled)))));
     }
     const bool lossy = picture.lossy;
     auto colours = reading.colours;
@@ -207,8 +217,10 @@ PicturePattern pattern_in(Picture picture, const PictureReading& reading) {
     } else if (!colours && lossy && reading.cells) {
         colours = count_under_noise(census_of(picture));
         if (colours) {
-            notes.push_back(fmt::format(
-                "Under its JPEG noise the chart has {} colours. If that is wrong, give --colours.", *colours));
+            notes.push_back(
+                as_note("colours-found",
+                        fmt::format("Under its JPEG noise the chart has {} colours. If that is wrong, give `colours`.",
+                                    *colours)));
         }
     }
     const bool may_doubt = !colours && !reading.any_number;
@@ -217,9 +229,10 @@ PicturePattern pattern_in(Picture picture, const PictureReading& reading) {
     Pattern pattern = by_lightness(std::move(picture), colours);
     if (const auto count = std::ssize(pattern.palette);
         may_doubt && (soft || count > (lossy ? 2 : limits::states.most))) {
-        notes.push_back(fmt::format("The picture has {} colours, and each is read as a state. If some are only {}, "
-                                    "say how many it is meant to have, like --colours 2.",
-                                    count, lossy ? "JPEG noise" : "soft edges"));
+        notes.push_back(as_note(
+            "many-colours", fmt::format("The picture has {} colours, and each is read as a state. If some are only {}, "
+                                        "say how many it is meant to have, like `colours 2`.",
+                                        count, lossy ? "JPEG noise" : "soft edges")));
     }
     return {std::move(pattern), "", notes};
 }

@@ -12,6 +12,7 @@
 #include <numeric>
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace ayaori {
 namespace {
@@ -85,7 +86,7 @@ std::vector<std::int64_t> probes(const Ruling& ruling, std::int64_t cell, std::i
 
 Chart chart_of(PixelSize pixels, Size cells) {
     if (cells.width > pixels.width || cells.height > pixels.height) {
-        throw Error(fmt::format("The picture has {} x {} pixels, too few for {} cells. Lower --cells.", pixels.width,
+        throw Error(fmt::format("The picture has {} x {} pixels, too few for {} cells. Lower `cells`.", pixels.width,
                                 pixels.height, to_string(cells)));
     }
     const auto even = [](std::int64_t length, std::int64_t count) {
@@ -113,7 +114,7 @@ std::optional<Chart> find_chart(const Picture& picture) {
         return chart_of(picture.size(), {width / wide, height / high});
     }
     limits::chart_side.enforce(std::max(width, height),
-                               "Scale it down, or give the number of cells, like --cells 24x30.");
+                               "Scale it down, or give the number of cells, like `cells 24x30`.");
     const auto bare = fitted_chart(picture, 0);
     const auto lined = fitted_chart(picture, 4.5);
     return bare && (!lined || bare->across.pitch > 0.9 * lined->across.pitch) ? bare : lined;

@@ -1,9 +1,12 @@
+#include <ayaori/core/detail/request/diagnostics.hpp>
 #include <ayaori/exporters/detail/image/colour_space.hpp>
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace ayaori {
 namespace {
@@ -72,22 +75,27 @@ void ColourSpace::from_inks(std::span<const std::uint8_t> inks, std::span<Colour
     set_channels(rgb, colours);
 }
 
-Notes ColourSpace::notes(bool for_press) const {
+Diagnostics ColourSpace::notes(bool for_press) const {
     const bool inks = model_ == ColourModel::cmyk;
-    Notes notes;
+    Diagnostics notes;
     if (transform_) {
-        notes.push_back(fmt::format("The picture's {} are converted to sRGB from its profile, {}.",
-                                    inks ? "inks" : "colours", name_));
+        notes.push_back(
+            as_note("colours-converted", fmt::format("The picture's {} are converted to sRGB from its profile, {}.",
+                                                     inks ? "inks" : "colours", name_)));
     } else if (inks) {
-        notes.emplace_back("The picture is CMYK with no profile that can be used, so its colours are a rough guess. "
-                           "Embed the profile, or save it as RGB.");
+        notes.push_back(
+            as_note("colours-guessed",
+                    "The picture is CMYK with no profile that can be used, so its colours are a rough guess. "
+                    "Embed the profile, or save it as RGB."));
     } else if (passed_over_) {
-        notes.emplace_back("The picture's colour profile cannot be used, so its colours are taken as sRGB.");
+        notes.push_back(as_note("colours-guessed",
+                                "The picture's colour profile cannot be used, so its colours are taken as sRGB."));
     }
     if (inks && for_press) {
-        notes.emplace_back(
-            "The picture's CMYK goes through sRGB and back, so its mixes of ink change: pure black is no "
-            "longer one ink. To keep them, give the printer the picture itself.");
+        notes.push_back(
+            as_note("inks-changed",
+                    "The picture's CMYK goes through sRGB and back, so its mixes of ink change: pure black is no "
+                    "longer one ink. To keep them, give the printer the picture itself."));
     }
     return notes;
 }

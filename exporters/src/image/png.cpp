@@ -2,9 +2,9 @@
 #include "image/long_jump.hpp"
 #include "image/png_data.hpp"
 
-#include <ayaori/core/detail/request/length.hpp>
 #include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/error.hpp>
+#include <ayaori/core/length.hpp>
 #include <ayaori/exporters/detail/image/formats.hpp>
 
 #include <algorithm>
@@ -12,6 +12,7 @@
 #include <ostream>
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 #include <png.h>
 
 namespace ayaori {

@@ -2,6 +2,7 @@
 #include "image/tiff_samples.hpp"
 #include "image/tiff_writer.hpp"
 
+#include <ayaori/core/detail/request/diagnostics.hpp>
 #include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/error.hpp>
 #include <ayaori/exporters/detail/image/formats.hpp>
@@ -10,6 +11,7 @@
 #include <memory>
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace ayaori {
 namespace {
@@ -175,7 +177,8 @@ Picture read_tiff(std::string_view bytes) {
     picture.space = space;
     picture.lossy = compression == COMPRESSION_JPEG || compression == COMPRESSION_OJPEG;
     if (has_more_pages(file)) {
-        picture.notes.emplace_back("The TIFF has more than one page or layer, and only the first is read.");
+        picture.notes.push_back(
+            as_note("first-page-only", "The TIFF has more than one page or layer, and only the first is read."));
     }
     return upright(std::move(picture), orientation);
 }

@@ -2,7 +2,7 @@
 
 #include "image/tiff_file.hpp"
 
-#include <ayaori/core/detail/drawing/raster.hpp>
+#include <ayaori/core/raster.hpp>
 
 #include <span>
 #include <vector>

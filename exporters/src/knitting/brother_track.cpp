@@ -1,4 +1,5 @@
 #include "bytes.hpp"
+#include "weaving/reading.hpp"
 
 #include <ayaori/core/detail/maths/arithmetic.hpp>
 #include <ayaori/exporters/detail/knitting/brother_track.hpp>
@@ -6,6 +7,7 @@
 #include <algorithm>
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace ayaori {
 namespace {

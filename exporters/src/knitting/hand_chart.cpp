@@ -4,9 +4,11 @@
 #include <ayaori/exporters/detail/knitting/hand_chart.hpp>
 #include <ayaori/exporters/detail/text/colour_names.hpp>
 
+#include <algorithm>
 #include <cmath>
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace ayaori {
 namespace {
@@ -279,7 +281,7 @@ Drawing HandChart::whole() const {
 }
 
 std::vector<std::function<Drawing()>> HandChart::pages(Point paper) const {
-    constexpr std::string_view way_out = "Chart one repeat, or use larger --paper.";
+    constexpr std::string_view way_out = "Chart one repeat, or use larger `paper`.";
     const Point cell = cell_of(*this);
     const Size each{run_length(face.width(), (paper.x - 2 * (margin + gutter)) / cell.x),
                     run_length(face.height(), (paper.y - head_height(*this, paper.x) - margin - 20) / cell.y)};

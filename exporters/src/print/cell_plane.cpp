@@ -17,7 +17,7 @@ public:
             return;
         }
         limits::shaped_cell.enforce(std::max(across_.narrowest(), down_.narrowest()),
-                                    "Write a PDF or an SVG, or lower --cell or --dpi.");
+                                    "Write a PDF or an SVG, or lower `cell` or `dpi`.");
         for (std::int64_t i = 0; i < 4; ++i) {
             const bool needed = (i % 2 == 0 || !across_.is_even()) && (i < 2 || !down_.is_even());
             const Size cell{across_.narrowest() + i % 2, down_.narrowest() + i / 2};

@@ -128,7 +128,7 @@ std::pair<Point, Point> figure_box(const Repeat& repeat) {
 /// With its colours multiplied by their alpha.
 Raster scaled_motif(const Raster& motif, Point size) {
     const auto whole = [](double pixels) { return std::max<std::int64_t>(1, std::llround(std::min(pixels, 1e9))); };
-    limits::picture_read.enforce(whole(size.x), whole(size.y), "Lower --motif-width, --cell or --dpi.");
+    limits::picture_read.enforce(whole(size.x), whole(size.y), "Lower `motif-width`, `cell` or `dpi`.");
     Raster scaled({whole(size.x), whole(size.y)});
     const Resampler resampler(motif, scaled.size(), false);
     for (std::int64_t y = 0; y < scaled.height(); ++y) {
@@ -186,7 +186,7 @@ Plane motif_plane(const Pattern& pattern, const Raster& motif, PixelSize size, s
     const Point cells = (width ? *width / shape.x : std::min(box.x / shape.x, box.y / shape.y)) * shape;
     limits::motif_layers.enforce(
         std::llround(std::min(1e15, cells.x * cells.y / static_cast<double>(repeat.lattice().area()))),
-        "Lower --motif-width.");
+        "Lower `motif-width`.");
     const auto scaled = std::make_shared<const Raster>(scaled_motif(motif, {cells.x * cell.x, cells.y * cell.y}));
     const Offset corner{std::llround(middle.x * cell.x - static_cast<double>(scaled->width()) / 2),
                         std::llround(middle.y * cell.y - static_cast<double>(scaled->height()) / 2)};

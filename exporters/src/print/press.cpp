@@ -2,6 +2,7 @@
 #include <ayaori/exporters/detail/print/press.hpp>
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 #include <lcms2.h>
 
 namespace ayaori {
@@ -14,7 +15,7 @@ Press::Press(std::string profile, Intent intent) : profile_(std::move(profile)) 
     if (const ColourModel model = press.model(); model != ColourModel::cmyk) {
         throw Error(
             fmt::format("It is a profile for {}, and not for CMYK. Give the printer's CMYK profile, or leave out "
-                        "--profile and print in sRGB.",
+                        "`profile` and print in sRGB.",
                         model == ColourModel::rgb    ? "RGB"
                         : model == ColourModel::grey ? "grey"
                                                      : "another colour space"));

@@ -196,7 +196,7 @@ VectorTile traced(LaidCells cells, CellShape shape, Point size, PathSyntax synta
 
 VectorTile pictured(const Plane& plane, Point size) {
     const auto [width, height] = plane.period;
-    limits::picture_read.enforce(width, height, "Write a TIFF or a PNG, or lower --dpi.");
+    limits::picture_read.enforce(width, height, "Write a TIFF or a PNG, or lower `dpi`.");
     Bitmap picture = window_on(plane, {-1, -1}, {width + 2, height + 2});
     picture.pixels = plane.channels == 4 ? Bitmap::Pixels::cmyk : Bitmap::Pixels::rgb;
     const Point unit{size.x / static_cast<double>(width), size.y / static_cast<double>(height)};
@@ -218,7 +218,7 @@ Placings placings_on(const PrintPage& page, const VectorTile& tile) {
     const Point to = page.top_left + page.size - hair;
     const Offset first{index(from.x, tile.period.x), index(from.y, tile.period.y)};
     const Size count{index(to.x, tile.period.x) - first.x + 1, index(to.y, tile.period.y) - first.y + 1};
-    limits::placed_tiles.enforce(count.width, count.height, "Write a TIFF or a PNG, or raise --cell.");
+    limits::placed_tiles.enforce(count.width, count.height, "Write a TIFF or a PNG, or raise `cell`.");
     return {first, count};
 }
 

@@ -1,5 +1,6 @@
 #include "text/marks.hpp"
 
+#include <ayaori/core/detail/request/diagnostics.hpp>
 #include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/exporters/detail/text/chart_lines.hpp>
@@ -9,6 +10,7 @@
 #include <span>
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace ayaori {
 namespace {
@@ -81,7 +83,7 @@ std::string_view middle_of(std::span<const TextLine> lines) {
 
 } // namespace
 
-std::vector<TextLine> chart_lines(std::string_view text, Notes& notes) {
+std::vector<TextLine> chart_lines(std::string_view text, Diagnostics& notes) {
     constexpr std::size_t most_remarks = 8;
     std::vector<TextLine> all;
     for (std::int64_t number = 1; !text.empty(); ++number) {
@@ -94,8 +96,8 @@ std::vector<TextLine> chart_lines(std::string_view text, Notes& notes) {
         }
     }
     const auto tell = [&](const TextLine& line, std::string_view role) {
-        notes.push_back(fmt::format("Line {}, {}, is taken as {}.", line.number,
-                                    in_quotes(trimmed(line.text, cell_separators)), role));
+        notes.push_back(as_note("lines-left-out", fmt::format("Line {}, {}, is taken as {}.", line.number,
+                                                              in_quotes(trimmed(line.text, cell_separators)), role)));
     };
     std::span<const TextLine> lines = all;
     // Prose is not a chart of one row with remarks round it.
@@ -106,8 +108,9 @@ std::vector<TextLine> chart_lines(std::string_view text, Notes& notes) {
         tell(lines[0], "a title");
         lines = lines.subspan(1);
         if (lines.size() > 1 && is_underline(lines[0].text, middle_of(lines.subspan(1)))) {
-            notes.push_back(
-                fmt::format("Line {} is taken as a part of the title, and not as a row of ground.", lines[0].number));
+            notes.push_back(as_note(
+                "lines-left-out",
+                fmt::format("Line {} is taken as a part of the title, and not as a row of ground.", lines[0].number)));
             lines = lines.subspan(1);
         }
     }

@@ -1,5 +1,6 @@
 #include "text/marks.hpp"
 
+#include <ayaori/core/detail/request/diagnostics.hpp>
 #include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/detail/request/text.hpp>
 
@@ -8,6 +9,7 @@
 #include <set>
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace ayaori {
 namespace {
@@ -84,7 +86,7 @@ std::string named(const std::u32string& marks) {
 }
 
 /// Moves what stands for ground or for figure in this chart to those lists.
-void settle(Census& census, Notes& notes) {
+void settle(Census& census, Diagnostics& notes) {
     auto& [digits, letters, ground, figure, unknown, has_empty, has_long] = census;
     const bool marks_only = digits.empty() && !has_long;
     const bool has_ground = !ground.empty() || has_empty;
@@ -116,25 +118,29 @@ void settle(Census& census, Notes& notes) {
         guessed = true;
     }
     if (guessed) {
-        notes.push_back(fmt::format("{} is read as figure, and {} as ground. --invert swaps them.", named(figure),
-                                    ground.empty() ? "an empty cell" : named(ground)));
+        notes.push_back(
+            as_note("marks-assumed", fmt::format("{} is read as figure, and {} as ground. `invert` swaps them.",
+                                                 named(figure), ground.empty() ? "an empty cell" : named(ground))));
     }
 }
 
-void tell_doubts(const Census& census, Notes& notes) {
+void tell_doubts(const Census& census, Diagnostics& notes) {
     for (const auto& [marks, role] : {std::pair(census.ground, "ground"), std::pair(census.figure, "figure")}) {
         if (marks.size() > 1) {
-            notes.push_back(
+            notes.push_back(as_note(
+                "marks-assumed",
                 fmt::format("{} are all read as {}. If they are different colours, write those as 1, 2 and so on.",
-                            named(marks), role));
+                            named(marks), role)));
         }
     }
     const auto& letters = census.letters;
     if (!letters.empty() && census.digits.find_first_not_of(U"01") == npos && !census.has_long &&
         census.unknown.empty()) {
-        notes.push_back(fmt::format("{} {} read by the alphabet, in which a is state 10. If that is not meant, write "
-                                    "the colours as 0, 1, 2 and so on, ground first.",
-                                    named(letters), letters.size() == 1 ? "is" : "are"));
+        notes.push_back(
+            as_note("marks-assumed",
+                    fmt::format("{} {} read by the alphabet, in which a is state 10. If that is not meant, write "
+                                "the colours as 0, 1, 2 and so on, ground first.",
+                                named(letters), letters.size() == 1 ? "is" : "are")));
     }
 }
 
@@ -152,7 +158,7 @@ std::optional<bool> truth_in(std::string_view word) {
     return found == known.end() ? std::nullopt : std::optional(found->second);
 }
 
-Marks::Marks(const std::vector<TextLine>& lines, Division division, Notes& notes) {
+Marks::Marks(const std::vector<TextLine>& lines, Division division, Diagnostics& notes) {
     Census census = census_of(lines, division);
     settle(census, notes);
     tell_doubts(census, notes);

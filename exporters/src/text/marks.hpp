@@ -1,6 +1,6 @@
 #pragma once
 
-#include <ayaori/core/detail/request/notes.hpp>
+#include <ayaori/core/diagnostic.hpp>
 #include <ayaori/core/grid.hpp>
 #include <ayaori/exporters/detail/text/fields.hpp>
 
@@ -19,7 +19,7 @@ namespace ayaori {
 class Marks {
 public:
     /// What had to be guessed goes to `notes`.
-    Marks(const std::vector<TextLine>& lines, Division division, Notes& notes);
+    Marks(const std::vector<TextLine>& lines, Division division, Diagnostics& notes);
 
     /// Nothing for what is no cell.
     [[nodiscard]] std::optional<State> state_of_cell(std::string_view cell) const;

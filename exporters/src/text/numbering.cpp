@@ -1,10 +1,13 @@
+#include <ayaori/core/detail/request/diagnostics.hpp>
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/exporters/detail/text/chart_lines.hpp>
 
 #include <algorithm>
+#include <cmath>
 #include <span>
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace ayaori {
 namespace {
@@ -117,7 +120,7 @@ std::optional<std::int64_t> highest_in(const std::vector<TextLine>& lines) {
 
 } // namespace
 
-void drop_numbering(std::vector<TextLine>& lines, Notes& notes) {
+void drop_numbering(std::vector<TextLine>& lines, Diagnostics& notes) {
     if (lines.size() < 2) {
         return;
     }
@@ -163,12 +166,14 @@ void drop_numbering(std::vector<TextLine>& lines, Notes& notes) {
         sides.push_back(side);
     }
     if (!highest || typed || worded || (runs_past(found.size() > 1 ? 2 : 3) && *highest < 1000)) {
-        notes.push_back(fmt::format("The numbering {} is left out.", listed(sides, "and")));
+        notes.push_back(
+            as_note("numbering-left-out", fmt::format("The numbering {} is left out.", listed(sides, "and"))));
         lines = std::move(body);
     } else if (runs_past(2)) {
-        notes.push_back(
+        notes.push_back(as_note(
+            "numbering-kept",
             fmt::format("The numbers {} count on by one, and are read as cells. If they number the chart, delete them.",
-                        listed(sides, "and")));
+                        listed(sides, "and"))));
     }
 }
 

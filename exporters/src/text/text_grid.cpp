@@ -1,5 +1,6 @@
 #include "text/marks.hpp"
 
+#include <ayaori/core/detail/request/diagnostics.hpp>
 #include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
@@ -10,6 +11,7 @@
 #include <ostream>
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace ayaori {
 namespace {
@@ -29,7 +31,7 @@ bool is_ground_left_empty(const std::vector<TextLine>& lines, Division division,
 }
 
 /// Where the ground is written out, empty rows and empty outer columns are a spreadsheet's padding and not cells.
-void drop_padding(std::vector<TextLine>& lines, Division division, Notes& notes) {
+void drop_padding(std::vector<TextLine>& lines, Division division, Diagnostics& notes) {
     const std::string padding{division.separator, ' ', '"'};
     const auto rows = std::erase_if(lines, [&](const TextLine& line) { return trimmed(line.text, padding).empty(); });
     if (lines.empty()) {
@@ -49,23 +51,25 @@ void drop_padding(std::vector<TextLine>& lines, Division division, Notes& notes)
         }
     }
     if (rows > 0 || columns > 0) {
-        notes.push_back(fmt::format(
-            "{} and {} are left out, since the ground is written elsewhere. Fill them in if they are ground.",
-            counted(static_cast<std::int64_t>(rows), "empty row"), counted(columns, "empty outer column")));
+        notes.push_back(as_note(
+            "empty-cells",
+            fmt::format(
+                "{} and {} are left out, since the ground is written elsewhere. Fill them in if they are ground.",
+                counted(static_cast<std::int64_t>(rows), "empty row"), counted(columns, "empty outer column"))));
     }
 }
 
 /// Where blanks are the ground, so is an empty line between two rows, unless there is one after every row.
-void restore_empty_rows(std::vector<TextLine>& lines, Notes& notes) {
+void restore_empty_rows(std::vector<TextLine>& lines, Diagnostics& notes) {
     const auto span = lines.back().number - lines.front().number + 1;
     const auto follow = [](const TextLine& a, const TextLine& b) { return b.number == a.number + 1; };
     if (span == std::ssize(lines) || (lines.size() > 2 && std::ranges::adjacent_find(lines, follow) == lines.end())) {
         return;
     }
     limits::picture_side.enforce(span, "Keep a pattern this large as a PNG.");
-    notes.push_back(fmt::format("Blanks are the ground, so {} within the chart {} too.",
-                                counted(span - std::ssize(lines), "empty line"),
-                                span == std::ssize(lines) + 1 ? "is" : "are"));
+    notes.push_back(as_note("empty-cells", fmt::format("Blanks are the ground, so {} within the chart {} too.",
+                                                       counted(span - std::ssize(lines), "empty line"),
+                                                       span == std::ssize(lines) + 1 ? "is" : "are")));
     std::vector<TextLine> all(span);
     for (const TextLine& line : lines) {
         all[line.number - lines.front().number] = line;
@@ -74,7 +78,7 @@ void restore_empty_rows(std::vector<TextLine>& lines, Notes& notes) {
 }
 
 /// A spreadsheet saves the empty cells round a chart too, and nothing tells those from a margin of ground.
-void note_empty_border(const Grid& grid, Notes& notes) {
+void note_empty_border(const Grid& grid, Diagnostics& notes) {
     const auto is_empty = [&](Offset cell, Offset step) {
         while (grid.contains(cell) && grid[cell] == 0) {
             cell = cell + step;
@@ -83,9 +87,11 @@ void note_empty_border(const Grid& grid, Notes& notes) {
     };
     if (is_empty({}, {1, 0}) || is_empty({}, {0, 1}) || is_empty({0, grid.height() - 1}, {1, 0}) ||
         is_empty({grid.width() - 1, 0}, {0, 1})) {
-        notes.push_back(fmt::format("Empty outer rows and columns are read as ground, which makes {} cells. Delete any "
-                                    "that are not a part of the chart.",
-                                    to_string(grid.size())));
+        notes.push_back(
+            as_note("empty-cells",
+                    fmt::format("Empty outer rows and columns are read as ground, which makes {} cells. Delete any "
+                                "that are not a part of the chart.",
+                                to_string(grid.size()))));
     }
 }
 
@@ -106,8 +112,8 @@ std::int64_t usual_width(std::vector<std::int64_t> widths) {
 
 template <class Spell>
 void write_rows(const Pattern& pattern, std::ostream& out, Spell spell) {
-    limits::picture_written.enforce(pattern.size.width, pattern.size.height, "Write a part with --size.");
-    limits::picture_side.enforce(pattern.size.width, "Write a part with --size.");
+    limits::picture_written.enforce(pattern.size.width, pattern.size.height, "Write a part with `size`.");
+    limits::picture_side.enforce(pattern.size.width, "Write a part with `size`.");
     std::vector<State> row(pattern.size.width);
     std::string line;
     for (std::int64_t y = 0; y < pattern.size.height && out; ++y) {
@@ -122,7 +128,7 @@ void write_rows(const Pattern& pattern, std::ostream& out, Spell spell) {
 
 } // namespace
 
-Grid read_text_grid(std::string_view text, Notes& notes) {
+Grid read_text_grid(std::string_view text, Diagnostics& notes) {
     const std::string plain = half_width(text);
     auto lines = chart_lines(plain, notes);
     drop_numbering(lines, notes);
@@ -169,7 +175,7 @@ Grid read_text_grid(std::string_view text, Notes& notes) {
 }
 
 void write_text_grid(const Pattern& pattern, std::ostream& out) {
-    limits::states.enforce(pattern.repeat.block().states(), "Write a .csv or a .png, or reduce it with --colours.");
+    limits::states.enforce(pattern.repeat.block().states(), "Write a .csv or a .png, or reduce it with `colours`.");
     write_rows(pattern, out, [](std::string& line, State state) { line += digit_of(state); });
 }
 

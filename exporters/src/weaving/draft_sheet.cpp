@@ -8,6 +8,7 @@
 #include <cmath>
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace ayaori {
 namespace {
@@ -223,7 +224,7 @@ DraftSheet::Paging DraftSheet::paging(Point paper) const {
     const double cell =
         on_one_page >= 0.75 * usual ? on_one_page : std::min({usual, 0.6 * room.x / taken.x, 0.6 * room.y / taken.y});
     if (cell < smallest) {
-        throw Error(fmt::format("A page has no room for {}. Use --paper a3, or write an SVG or a PNG.",
+        throw Error(fmt::format("A page has no room for {}. Use `paper a3`, or write an SVG or a PNG.",
                                 counted(std::max(draft_.shafts, draft_.treadles()),
                                         draft_.shafts >= draft_.treadles() ? "shaft" : "treadle")));
     }
@@ -233,7 +234,7 @@ DraftSheet::Paging DraftSheet::paging(Point paper) const {
     };
     const Size threads{run(room.x, taken.x, cloth_.ends()), run(room.y, taken.y, cloth_.picks())};
     const Size pages{ceil_div(cloth_.ends(), threads.width), ceil_div(cloth_.picks(), threads.height)};
-    limits::pages.enforce(pages.width * pages.height, "Print one repeat, or use --paper a3.");
+    limits::pages.enforce(pages.width * pages.height, "Print one repeat, or use `paper a3`.");
     return {cell, threads, pages};
 }
 

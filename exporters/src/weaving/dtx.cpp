@@ -7,6 +7,7 @@
 #include <algorithm>
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace ayaori {
 namespace {
@@ -39,7 +40,7 @@ public:
         }
     }
 
-    Draft read(Notes& notes) {
+    Draft read(Diagnostics& notes) {
         const bool has_liftplan = !sections_["liftplan"].lines.empty();
         Draft draft{.warp = listed_threads("threading", "shaft"),
                     .weft = has_liftplan ? lifted_picks() : listed_threads("treadling", "treadle"),
@@ -191,7 +192,7 @@ bool looks_like_dtx(std::string_view text) {
     return lower_case(trimmed(text).substr(0, 10)) == "@@startdtx";
 }
 
-Draft read_dtx(std::string_view text, Notes& notes) {
+Draft read_dtx(std::string_view text, Diagnostics& notes) {
     return DtxReader(text).read(notes);
 }
 

@@ -1,5 +1,6 @@
 #include "weaving/reading.hpp"
 
+#include <ayaori/core/detail/request/diagnostics.hpp>
 #include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
@@ -7,6 +8,7 @@
 #include <algorithm>
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace ayaori {
 namespace {
@@ -69,7 +71,7 @@ Numbers from_one(Numbers numbers) {
     return numbers;
 }
 
-void complete(Draft& draft, Notes& notes) {
+void complete(Draft& draft, Diagnostics& notes) {
     if (draft.warp.empty() || draft.weft.empty()) {
         throw Error(fmt::format("The draft has no {}, so it makes no cloth. Add the {} and save it again.",
                                 draft.warp.empty() ? "ends" : "picks", draft.warp.empty() ? "threading" : "treadling"));
@@ -86,7 +88,8 @@ void complete(Draft& draft, Notes& notes) {
         shafts = std::max(shafts, count_needed(draft.weft));
     }
     if (shafts > draft.shafts && draft.shafts > 0) {
-        notes.push_back(fmt::format("The draft declares {} but uses {}.", counted(draft.shafts, "shaft"), shafts));
+        notes.push_back(as_note(
+            "draft-count", fmt::format("The draft declares {} but uses {}.", counted(draft.shafts, "shaft"), shafts)));
     }
     draft.shafts = std::max(shafts, draft.shafts);
     const auto known = std::ssize(draft.yarns);

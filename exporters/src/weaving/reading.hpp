@@ -1,7 +1,7 @@
 #pragma once
 
-#include <ayaori/core/detail/request/notes.hpp>
-#include <ayaori/weave/detail/weaving/draft.hpp>
+#include <ayaori/core/diagnostic.hpp>
+#include <ayaori/weave/draft.hpp>
 
 #include <functional>
 #include <string_view>
@@ -29,6 +29,6 @@ void for_each_line(std::string_view text, const std::function<void(const Entry&)
 
 /// Makes a draft as read fit to weave: the shafts and treadles that it uses all exist, and every thread has a yarn.
 /// A yarn of -1 stands for none given.
-void complete(Draft& draft, Notes& notes);
+void complete(Draft& draft, Diagnostics& notes);
 
 } // namespace ayaori

@@ -1,15 +1,17 @@
 #include "weaving/wif_sections.hpp"
 
-#include <ayaori/core/detail/request/length.hpp>
+#include <ayaori/core/detail/request/diagnostics.hpp>
 #include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
+#include <ayaori/core/length.hpp>
 #include <ayaori/exporters/detail/weaving/wif.hpp>
 
 #include <algorithm>
 #include <array>
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace ayaori {
 namespace {
@@ -48,7 +50,7 @@ std::optional<bool> truth_of(std::string_view value) {
 
 class Reader {
 public:
-    Reader(std::string_view text, Notes& notes) : file_(text), notes_(notes) {}
+    Reader(std::string_view text, Diagnostics& notes) : file_(text), notes_(notes) {}
 
     Draft read() {
         refuse_if_cut_off();
@@ -125,7 +127,8 @@ private:
         }
         if (!strays.empty()) {
             notes_.push_back(
-                fmt::format("Passed over, for want of a thread's number: {}.", runs_of(strays, "line", 8)));
+                as_note("draft-lines-skipped",
+                        fmt::format("Passed over, for want of a thread's number: {}.", runs_of(strays, "line", 8))));
         }
     }
 
@@ -170,8 +173,9 @@ private:
             }
         });
         if (threads.size() > declared && declared > 0) {
-            notes_.push_back(fmt::format("The {} declares {} but has {}.", side,
-                                         counted(std::int64_t(declared), "thread"), threads.size()));
+            notes_.push_back(
+                as_note("draft-count", fmt::format("The {} declares {} but has {}.", side,
+                                                   counted(std::int64_t(declared), "thread"), threads.size())));
         }
         note_early_end(section, std::ssize(threads));
         Thread spare;
@@ -192,9 +196,10 @@ private:
         if (!entries.empty() && entries.back().line == file_.last_line().line && std::ssize(entries) < threads &&
             parse_integer(entries.back().key) == std::ssize(entries)) {
             notes_.push_back(
-                fmt::format("The file ends at line {}, after thread {} of {} in its {}. The rest are taken as "
-                            "unused; if they are not, the file is cut off.",
-                            entries.back().line, entries.size(), threads, section));
+                as_note("draft-cut-short",
+                        fmt::format("The file ends at line {}, after thread {} of {} in its {}. The rest are taken as "
+                                    "unused; if they are not, the file is cut off.",
+                                    entries.back().line, entries.size(), threads, section)));
         }
     }
 
@@ -207,8 +212,8 @@ private:
             treadles = std::max<std::size_t>(treadles, pick.on.empty() ? 0 : pick.on.back() + 1);
         }
         if (treadles > declared && declared > 0) {
-            notes_.push_back(fmt::format("The draft declares {} but uses {}.",
-                                         counted(std::int64_t(declared), "treadle"), treadles));
+            notes_.push_back(as_note("draft-count", fmt::format("The draft declares {} but uses {}.",
+                                                                counted(std::int64_t(declared), "treadle"), treadles)));
         }
         std::vector<Numbers> tied(treadles);
         for (const Entry& entry : file_.entries("tieup")) {
@@ -228,8 +233,10 @@ private:
         treadled.weft.resize(lifted.weft.size());
         for (std::size_t pick = 0; pick < lifted.weft.size(); ++pick) {
             if (treadled.shafts_of(treadled.weft[pick]) != lifted.weft[pick].on) {
-                notes_.push_back(fmt::format(
-                    "The liftplan and the treadling disagree, first at pick {}. The liftplan is used.", pick + 1));
+                notes_.push_back(as_note(
+                    "liftplan-used",
+                    fmt::format("The liftplan and the treadling disagree, first at pick {}. The liftplan is used.",
+                                pick + 1)));
                 return;
             }
         }
@@ -238,7 +245,8 @@ private:
     Shed shed() {
         const auto entry = file_.find("weaving", "rising shed");
         if (!entry) {
-            notes_.emplace_back("The WIF does not say whether its shed rises or sinks. It is taken as rising.");
+            notes_.push_back(as_note("shed-assumed",
+                                     "The WIF does not say whether its shed rises or sinks. It is taken as rising."));
             return Shed::rising;
         }
         const auto rising = truth_of(entry->value);
@@ -304,7 +312,7 @@ private:
     }
 
     WifSections file_;
-    Notes& notes_;
+    Diagnostics& notes_;
     std::int64_t marks_ = 0;
 };
 
@@ -320,7 +328,7 @@ bool looks_like_wif(std::string_view text) {
     return false;
 }
 
-Draft read_wif(std::string_view text, Notes& notes) {
+Draft read_wif(std::string_view text, Diagnostics& notes) {
     return Reader(text, notes).read();
 }
 

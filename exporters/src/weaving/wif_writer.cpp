@@ -1,11 +1,12 @@
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
 #include <ayaori/exporters/detail/weaving/wif.hpp>
-#include <ayaori/weave/detail/weaving/cloth.hpp>
+#include <ayaori/weave/cloth.hpp>
 
 #include <algorithm>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace ayaori {
 namespace {
@@ -146,7 +147,7 @@ std::string wif_text(const Draft& draft) {
     }
     std::string text = header.text() + "\r\n" + contents.text() + body;
 
-    Notes notes;
+    Diagnostics notes;
     if (cloth_of(read_wif(text, notes), {}) != cloth_of(draft, {}) || !notes.empty()) {
         throw Error("The WIF did not weave back to its draft, so it was not saved. This is a fault in Ayaori.");
     }

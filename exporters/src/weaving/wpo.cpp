@@ -1,12 +1,14 @@
 #include "bytes.hpp"
 #include "weaving/reading.hpp"
 
-#include <ayaori/core/detail/request/length.hpp>
+#include <ayaori/core/detail/request/diagnostics.hpp>
+#include <ayaori/core/length.hpp>
 #include <ayaori/exporters/detail/weaving/wpo.hpp>
 
 #include <algorithm>
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace ayaori {
 namespace {
@@ -68,15 +70,17 @@ bool looks_like_wpo(std::string_view bytes) {
            bytes[2] <= many_treadles;
 }
 
-Draft read_wpo(std::string_view file, Notes& notes) {
+Draft read_wpo(std::string_view file, Diagnostics& notes) {
     const Bytes bytes(file, "WeavePoint");
     const int version = bytes.byte(1);
     const int kind = bytes.byte(2);
     const int treadles = bytes.byte(5);
     if (version > latest_version) {
-        notes.push_back(fmt::format(
-            "The WeavePoint file has version {}, and is read as version {}. Compare the cloth with the original.",
-            version, latest_version));
+        notes.push_back(as_note(
+            "draft-version",
+            fmt::format(
+                "The WeavePoint file has version {}, and is read as version {}. Compare the cloth with the original.",
+                version, latest_version)));
     }
     Cursor cursor(bytes);
     Draft draft{

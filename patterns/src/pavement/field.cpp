@@ -24,7 +24,7 @@ void start_beside(Field& field, const Path& path, bool closed) {
             const double size = field.size(at);
             field.starts.insert(field.starts.end(),
                                 {at + size / 2 * across(unit(along)), at - size / 2 * across(unit(along))});
-            limits::stone_starts.enforce(std::ssize(field.starts), "Draw shorter paths, or raise --stone.");
+            limits::stone_starts.enforce(std::ssize(field.starts), "Draw shorter paths, or raise `stone`.");
             next += size;
         }
         next -= length_of(along);

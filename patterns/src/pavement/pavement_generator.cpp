@@ -7,6 +7,7 @@
 #include <numbers>
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace ayaori {
 namespace {
@@ -65,10 +66,10 @@ void PavementGenerator::declare(Options& options) {
 
 Bond PavementGenerator::chosen_bond() const {
     if ((guides && (bond_ || angle_)) || (angle_ && bond_.value_or(Bond::constant) != Bond::constant)) {
-        throw UsageError("--guides, --field and --angle each say how the stones run. Give one.");
+        throw UsageError("`guides`, `field` and `angle` each say how the stones run. Give one.");
     }
     if (tile && (outline || bond_ == Bond::outline)) {
-        throw UsageError("A --tile wraps round, and so has no outline. Give one or the other.");
+        throw UsageError("A `tile` wraps round, and so has no outline. Give one or the other.");
     }
     return guides ? Bond::guides : angle_ ? Bond::constant : bond_.value_or(outline ? Bond::outline : Bond::circles);
 }
@@ -92,16 +93,16 @@ std::unique_ptr<Pavement> PavementGenerator::bare_road(double stone, double larg
     if (least.x < 0 || least.y < 0 || most.x > to_point(pixels).x || most.y > to_point(pixels).y) {
         throw Error(fmt::format(
             "The outline runs from ({:.5g}, {:.5g}) to ({:.5g}, {:.5g}), which is off the picture. Keep its points "
-            "from 0 up, and leave out --size or raise it.",
+            "from 0 up, and leave out `size` or raise it.",
             least.x, least.y, most.x, most.y));
     }
     limits::drawing_side.enforce(std::max(pixels.width, pixels.height), "Scale the outline down.");
     limits::picture_read.enforce(pixels.width, pixels.height, "Scale the outline down.");
     const Point extent = to_point(pixels);
-    limits::stones.enforce(std::llround(extent.x * extent.y / (stone * stone)), "Raise --stone, or lower --size.");
+    limits::stones.enforce(std::llround(extent.x * extent.y / (stone * stone)), "Raise `stone`, or lower `size`.");
     const double narrowest = tile ? std::min(extent.x, extent.y) / 5 : std::min(most.x - least.x, most.y - least.y);
     if (largest > narrowest) {
-        throw Error(fmt::format("A stone of {:.4g} pixels is larger than {}, {:.4g}. Lower --stone.", largest,
+        throw Error(fmt::format("A stone of {:.4g} pixels is larger than {}, {:.4g}. Lower `stone`.", largest,
                                 tile ? "a fifth of the tile" : "the road's width", narrowest));
     }
     return std::make_unique<Pavement>(pixels, Road(extent, std::move(rings), 1.3 * largest));
@@ -142,11 +143,11 @@ std::unique_ptr<Pavement> PavementGenerator::paved(const Work& work) const {
                                   road);
     const auto particles = pack(road, field, largest, seed, work);
     if (particles.empty()) {
-        throw Error(fmt::format("A stone of {:.4g} pixels is larger than the road is wide. Lower --stone.", stone));
+        throw Error(fmt::format("A stone of {:.4g} pixels is larger than the road is wide. Lower `stone`.", stone));
     }
     const Paving& paving = pavement->paving = cut_stones(particles, road, field, largest, *joint_, work);
     if (paving.stones.empty()) {
-        throw Error("The joints leave no room for a stone on this road. Lower --joint or --stone.");
+        throw Error("The joints leave no room for a stone on this road. Lower `joint` or `stone`.");
     }
     pavement->alignment = alignment_of(particles, road, largest);
     pavement->surface = {*height_, *inset_, *roughness_, *light_, *joint_colour_};

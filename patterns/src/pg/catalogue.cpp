@@ -9,6 +9,7 @@
 #include <tuple>
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace ayaori {
 namespace {
@@ -48,7 +49,7 @@ std::int64_t spread_of(const std::vector<Offset>& cells) {
 } // namespace
 
 Substitution TilePreset::substitution() const {
-    Notes none;
+    Diagnostics none;
     return substitution_for(parse_shape(shape), type, none);
 }
 
@@ -85,13 +86,11 @@ std::vector<Substitution> nine_cell_generators(GlideType type) {
 
 Sheet sheet_of_generators(const std::vector<Substitution>& generators, std::int64_t depth, const Palette& palette) {
     const auto type = name_of(generators.front().type());
-    Sheet sheet{
-        .title =
-            fmt::format("The {} connected nine-cell generators of type {}", with_commas(std::ssize(generators)), type),
-        .subtitle = fmt::format(
-            "Tiles at depth {}, with their mirrored parts dark. Take one with --type {} --number NUMBER.", depth, type),
-        .columns = 30,
-        .side = 128};
+    Sheet sheet{.title = fmt::format("The {} connected nine-cell generators of type {}",
+                                     with_commas(std::ssize(generators)), type),
+                .subtitle = fmt::format("Tiles at depth {}, with their mirrored parts dark.", depth),
+                .columns = 30,
+                .side = 128};
     const Palette whole{ink::paper, palette[1], palette[2]};
     const Palette broken{ink::paper, mix(palette[1], ink::paper, 0.6), mix(palette[2], ink::paper, 0.6)};
     for (const Substitution& generator : generators) {

@@ -32,7 +32,7 @@ public:
             }
         }
         if (area() == 0) {
-            throw Error("The silhouette is blank. Draw a dark shape on a light ground, or add --invert.");
+            throw Error("The silhouette is blank. Draw a dark shape on a light ground, or add `invert`.");
         }
     }
 
@@ -164,7 +164,7 @@ Substitution random_generator(const Squares& squares, std::uint64_t seed) {
 }
 
 Likeness generator_like(const Grid& silhouette, const Squares& squares) {
-    limits::likeness.enforce(squares.side, squares.side, "Lower --side.");
+    limits::likeness.enforce(squares.side, squares.side, "Lower `side`.");
     const Silhouette drawn(silhouette);
     const auto [centre_x, centre_y] = drawn.centre();
     const double pitch = std::sqrt(drawn.area()) / static_cast<double>(squares.side);

@@ -10,6 +10,7 @@
 #include <numeric>
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace ayaori {
 namespace {
@@ -91,7 +92,7 @@ SquareColours square_colours_for(const Tiling& tiling, TileColouring colouring) 
     case TileColouring::parts:
         break;
     }
-    limits::colours.enforce(std::ssize(substitution.cells()), "Each part needs one: use --colouring tiles or sign.");
+    limits::colours.enforce(std::ssize(substitution.cells()), "Each part needs one: use `colouring tiles` or sign.");
     return {painted(substitution.squares().lattice(), [&](Offset cell) { return substitution.part_of(cell); }),
             tiling.depth - 1};
 }
@@ -101,7 +102,7 @@ Repeat woven(const Repeat& colours, TileFill fill, std::int64_t side) {
     constexpr std::int64_t most_shades = 7;
     if (shades > most_shades) {
         throw Error(fmt::format(
-            "A weave has at most {} shades, and this colouring has {} colours. Use --colouring tiles or sign.",
+            "A weave has at most {} shades, and this colouring has {} colours. Use `colouring tiles` or sign.",
             most_shades, shades));
     }
     // A weave as wide as the generator fits the panel, which then does not grow.
@@ -115,7 +116,7 @@ Repeat woven(const Repeat& colours, TileFill fill, std::int64_t side) {
     for (std::int64_t i = ends;; ++i) {
         if (const Offset step = i / ends * down + i % ends * across; phase(step) == 0) {
             const Lattice both(plain.width() * (ends / std::gcd(ends, plain.width())), step.x, step.y);
-            limits::grid.enforce(both.width(), both.rows(), "The weave makes the panel larger: lower --depth.");
+            limits::grid.enforce(both.width(), both.rows(), "The weave makes the panel larger: lower `depth`.");
             return painted(
                 both, [&](Offset cell) { return phase(cell) <= colours[cell] * (ends - 2) / (shades - 1) ? 1 : 0; });
         }
@@ -152,7 +153,7 @@ Repeat motif_in_tiles(const Tiling& tiling, const Grid& motif) {
     const auto place = best_place(tile.grid, figure, motif.size());
     if (!place) {
         throw Error(fmt::format("The motif of {} cells does not fit inside a tile of {} at depth {}. "
-                                "Raise --depth, or use a smaller motif.",
+                                "Raise `depth`, or use a smaller motif.",
                                 to_string(motif.size()), counted(tiling.squares().side * tiling.squares().side, "cell"),
                                 tiling.depth));
     }

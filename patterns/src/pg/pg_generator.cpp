@@ -8,6 +8,7 @@
 #include <ayaori/patterns/detail/pg/shape.hpp>
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace ayaori {
 namespace {
@@ -41,7 +42,7 @@ Repeat panel_of(const PgGenerator& options, const Tiling& tiling) {
         const auto part_depth = options.fill_depth.value_or(std::min<std::int64_t>(1, tiling.depth - 1));
         if (part_depth >= tiling.depth) {
             throw UsageError(
-                fmt::format("--fill-depth is the depth of a tile's parts, so it has to be under {}.", tiling.depth));
+                fmt::format("`fill-depth` is the depth of a tile's parts, so it has to be under {}.", tiling.depth));
         }
         panel = mirrored_parts(tiling, part_depth);
     } else {
@@ -87,11 +88,11 @@ void PgGenerator::declare(Options& options) {
                              {{"twill", TileFill::twill}, {"satin", TileFill::satin}, {"signs", TileFill::signs}},
                              "two-colour textures for a loom, in place of colours");
     options.integer("fill-depth", "K", fill_depth, {0, 100},
-                    "the depth of the parts that --fill signs shows (default: 1)");
+                    "the depth of the parts that `fill signs` shows (default: 1)");
     options.grid("motif", "PATTERN", motif, "draw this inside each tile, mirrored with it");
 }
 
-Tiling PgGenerator::tiling(Notes& notes) const {
+Tiling PgGenerator::tiling(Diagnostics& notes) const {
     const auto preset =
         std::ranges::find_if(tile_presets(), [&](const TilePreset& each) { return !type || each.type == *type; });
     Tiling tiling{shape ? substitution_for(parse_shape(*shape), type, notes) : preset->substitution(), 0};
@@ -116,17 +117,17 @@ void PgGenerator::fix(const Tiling& tiling) {
 
 Design PgGenerator::generate() const {
     if (view != TilingView::panel && (outline || fill || motif.cells)) {
-        throw UsageError("--outline, --fill and --motif are drawn on the panel. Leave them out, or leave out --view.");
+        throw UsageError("`outline`, `fill` and `motif` are drawn on the panel. Leave them out, or leave out `view`.");
     }
     if (fill_depth && fill != TileFill::signs) {
-        throw UsageError("--fill-depth goes with --fill signs. Add that, or leave it out.");
+        throw UsageError("`fill-depth` goes with `fill signs`. Add that, or leave it out.");
     }
-    Notes notes;
+    Diagnostics notes;
     const Tiling made = tiling(notes);
     Repeat plane = view == TilingView::panel  ? panel_of(*this, made)
                    : view == TilingView::tile ? Repeat(framed(single_tile(made, colouring).grid, {1, 1}, {1, 1}))
                                               : Repeat(steps_of(made, colouring));
-    return {.pattern = pattern_of(std::move(plane)), .notes = notes};
+    return {.pattern = pattern_of(std::move(plane)), .diagnostics = notes};
 }
 
 } // namespace ayaori

@@ -1,4 +1,5 @@
 #include <ayaori/core/detail/maths/arithmetic.hpp>
+#include <ayaori/core/detail/request/diagnostics.hpp>
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
 #include <ayaori/patterns/detail/pg/neighbours.hpp>
@@ -8,6 +9,7 @@
 #include <map>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace ayaori {
 namespace {
@@ -98,7 +100,7 @@ std::string spell_shape(std::span<const Offset> cells) {
     return fmt::format("{}", fmt::join(rows_of(cells).first, "/"));
 }
 
-Substitution substitution_for(const Grid& marks, std::optional<GlideType> type, Notes& notes) {
+Substitution substitution_for(const Grid& marks, std::optional<GlideType> type, Diagnostics& notes) {
     const auto is_cell = [](State mark) { return mark == a_cell || mark == origin_cell; };
     const auto side = side_for(std::ranges::count_if(marks.cells(), is_cell));
     std::vector<Offset> cells;
@@ -133,17 +135,21 @@ Substitution substitution_for(const Grid& marks, std::optional<GlideType> type, 
         const auto [first, second] = *squares.clash_in(placed);
         throw Error(fmt::format("{}{}{}", marked ? "" : "No place for the origin works; here is the most central. ",
                                 clash_message(squares.type, placed, first, second),
-                                !fits.empty() ? "\nAs it is, it suits --type " + listed(names, "or") + "."
+                                !fits.empty() ? "\nAs it is, it suits `type` " + listed(names, "or") + "."
                                               : "\nIt suits no other type either."));
     }
     if (!type) {
-        notes.push_back(fmt::format("The generator suits type {}{}.", listed(names, "and"),
-                                    names.size() > 1 ? "; " + names.front() + " is taken. Choose with --type" : ""));
+        notes.push_back(
+            as_note("type-assumed",
+                    fmt::format("The generator suits type {}{}.", listed(names, "and"),
+                                names.size() > 1 ? "; " + names.front() + " is taken. Choose with `type`" : "")));
     }
     if (!marked) {
-        notes.push_back(fmt::format("The generator has no origin mark, so its origin is taken at row {}, column {}: {}",
-                                    taken->second.y + 1, taken->second.x + 1,
-                                    abridged(spell_shape(seen_from(cells, taken->second)), 120)));
+        notes.push_back(
+            as_note("origin-assumed",
+                    fmt::format("The generator has no origin mark, so its origin is taken at row {}, column {}: {}",
+                                taken->second.y + 1, taken->second.x + 1,
+                                abridged(spell_shape(seen_from(cells, taken->second)), 120))));
     }
     return {taken->first, seen_from(cells, taken->second)};
 }

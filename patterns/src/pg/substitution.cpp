@@ -2,6 +2,7 @@
 #include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
+#include <ayaori/core/symmetry.hpp>
 #include <ayaori/patterns/detail/pg/shape.hpp>
 #include <ayaori/patterns/detail/pg/substitution.hpp>
 
@@ -9,6 +10,7 @@
 #include <cmath>
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace ayaori {
 namespace {
@@ -64,7 +66,7 @@ std::optional<std::pair<Offset, Offset>> Squares::clash_in(std::span<const Offse
 }
 
 std::int64_t side_for(std::int64_t cells) {
-    limits::generator.enforce(cells, "To come close to a large drawing, use --like.");
+    limits::generator.enforce(cells, "To come close to a large drawing, use `like`.");
     const auto side = static_cast<std::int64_t>(std::sqrt(static_cast<double>(cells)));
     const auto above = std::max<std::int64_t>(3, side + 1 + side % 2);
     const auto sizes = above == 3 ? "9" : fmt::format("{} or {}", (above - 2) * (above - 2), above * above);

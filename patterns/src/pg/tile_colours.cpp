@@ -138,7 +138,7 @@ TileColours colours_for(const Tiling& tiling) {
         }
         fewest = false;
     }
-    throw Error("The tiles are so scattered that no colouring was found for them. Use --colouring sign or parts.");
+    throw Error("The tiles are so scattered that no colouring was found for them. Use `colouring sign` or parts.");
 }
 
 } // namespace ayaori

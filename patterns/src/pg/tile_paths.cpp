@@ -6,7 +6,7 @@
 namespace ayaori {
 namespace {
 
-constexpr std::string_view way_out = "Lower --depth or --size, or write a PNG.";
+constexpr std::string_view way_out = "Lower `depth` or `size`, or write a PNG.";
 
 class Tracer {
 public:
@@ -62,7 +62,7 @@ std::vector<Offset> tiles_over(const Tiling& tiling, Offset corner, Size size) {
 Drawing traced_panel(const Tiling& tiling, const Pattern& pattern, Offset corner, bool flat, double cell) {
     limits::vector_cells.enforce(pattern.size.width, pattern.size.height, way_out);
     const auto tiles = tiles_over(tiling, corner, pattern.size);
-    limits::traced_tiles.enforce(std::ssize(tiles), "Raise --depth, lower --size, or write a PNG.");
+    limits::traced_tiles.enforce(std::ssize(tiles), "Raise `depth`, lower `size`, or write a PNG.");
     Drawing drawing{cell * to_point(pattern.size)};
     if (!flat) {
         drawing.add(Swatch{{}, cell, pattern.grid(), pattern.palette});

@@ -20,7 +20,7 @@ Mask single_tile(const Tiling& tiling, TileColouring colouring) {
     }
     if (colouring == TileColouring::parts) {
         limits::colours.enforce(std::ssize(substitution.cells()) + 1,
-                                "Each part needs one: use --colouring tiles or sign.");
+                                "Each part needs one: use `colouring tiles` or sign.");
     }
     Mask parts = mask_of(substitution.cells());
     for (const Offset cell : substitution.cells()) {

@@ -1,11 +1,14 @@
+#include <ayaori/core/detail/request/diagnostics.hpp>
 #include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/detail/request/text.hpp>
+#include <ayaori/core/detail/system/threads.hpp>
 #include <ayaori/core/error.hpp>
 #include <ayaori/patterns/detail/scene/planting.hpp>
 
 #include <numbers>
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 #include <glm/geometric.hpp>
 
 namespace ayaori {
@@ -80,7 +83,7 @@ void PlantGenerator::declare(Options& options) {
     for (const std::string& name : wallpaper_groups()) {
         groups.emplace_back(name, name);
     }
-    options.choice<std::string>("group", "G", group_, groups, "the tile's plane group, which implies --tile");
+    options.choice<std::string>("group", "G", group_, groups, "the tile's plane group, which implies `tile`");
     options.integer("count", "N", count_, {1, 60}, "different plants in a tile, before the group copies them");
 }
 
@@ -106,7 +109,7 @@ PlantGenerator::Look PlantGenerator::look_from(Look usual) const {
 }
 
 void PlantGenerator::add_foliage(Plant& plant, const Limb& twig, const Look& look, Vector light, Random& random) {
-    limits::foliage.enforce(std::ssize(plant.blades), "Use fewer leaves or blossoms, or a lower --depth.");
+    limits::foliage.enforce(std::ssize(plant.blades), "Use fewer leaves or blossoms, or a lower `depth`.");
     constexpr std::array breadths{0.0, 0.27, 0.42, 0.12, 0.07};
     const Vector along = glm::normalize(twig.to - twig.from);
     const auto facing = [&] { return glm::normalize(1.4 * light + any_direction(random)); };
@@ -136,7 +139,7 @@ void PlantGenerator::add_foliage(Plant& plant, const Limb& twig, const Look& loo
 
 std::unique_ptr<Planting> PlantGenerator::empty_planting(bool tiled) const {
     if (count_ && !tiled) {
-        throw UsageError("--count is for a tile. Add --tile, or leave it out.");
+        throw UsageError("`count` is for a tile. Add `tile`, or leave it out.");
     }
     auto planting = std::make_unique<Planting>();
     planting->pixels = size.value_or(group_ && is_hexagonal(*group_) ? Size{780, 1351} : Size{1024, 1024});
@@ -152,11 +155,13 @@ PlaneRepeat PlantGenerator::tiling_for(Planting& planting) const {
     if (group_ && is_hexagonal(*group_)) {
         const double stretch = planting.extent.y / tiling.period.y;
         const double percent = 100 * std::abs(stretch - 1);
-        planting.notes.push_back(fmt::format(
-            "A hexagonal repeat is never whole pixels, so its height is {} by {}%.{}",
-            stretch > 1 ? "stretched" : "squeezed",
-            percent < 0.001 ? "less than 0.001" : fmt::format("{:.3g}", percent),
-            percent > 0.5 ? fmt::format(" --size {}x{:.0f} is truer.", planting.pixels.width, tiling.period.y) : ""));
+        planting.diagnostics.push_back(as_note(
+            "repeat-stretched", fmt::format("A hexagonal repeat is never whole pixels, so its height is {} by {}%.{}",
+                                            stretch > 1 ? "stretched" : "squeezed",
+                                            percent < 0.001 ? "less than 0.001" : fmt::format("{:.3g}", percent),
+                                            percent > 0.5 ? fmt::format(" `size {}x{:.0f}` is truer.",
+                                                                        planting.pixels.width, tiling.period.y)
+                                                          : "")));
     }
     planting.extent = tiling.period;
     return tiling;
@@ -175,7 +180,7 @@ void PlantGenerator::repeat(Planting& planting, const PlaneRepeat& tiling, Plant
                      Similarity{.origin = {x * tiling.period.x, y * tiling.period.y}}.after(moved)});
                 limits::plant_parts.enforce(std::ssize(planting.copies),
                                             std::ssize(plant.limbs) + std::ssize(plant.blades),
-                                            "Lower --count, or use a simpler plant or group.");
+                                            "Lower `count`, or use a simpler plant or group.");
             }
         }
     }

@@ -1,9 +1,13 @@
 #include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
+#include <ayaori/patterns/detail/recipe.hpp>
 #include <ayaori/patterns/detail/scene/scene.hpp>
 
+#include <cmath>
+
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace ayaori {
 
@@ -11,8 +15,8 @@ void SceneGenerator::declare(Options& options) {
     const auto limited = [](std::string_view text) {
         const Size pixels = parse_size(text);
         limits::drawing_side.enforce(std::max(pixels.width, pixels.height),
-                                     "Lower --size; 'print' draws a recipe at any resolution.");
-        limits::picture_read.enforce(pixels.width, pixels.height, "Lower --size.");
+                                     "Lower `size`; 'print' draws a recipe at any resolution.");
+        limits::picture_read.enforce(pixels.width, pixels.height, "Lower `size`.");
         return pixels;
     };
     options.value("size", "WxH", size, limited, spell_size,
@@ -24,7 +28,7 @@ void SceneGenerator::declare(Options& options) {
 
 Design SceneGenerator::generate() const {
     throw Error(fmt::format(
-        "A {} is a full-colour picture. Say what it is to become, like --colours 4 --cells 200x200.", name()));
+        "A {} is a full-colour picture. Say what it is to become, like `colours 4` `cells 200x200`.", name()));
 }
 
 void SceneGenerator::decimal(Options& options, const std::string& name, std::optional<double>& field, double least,
@@ -67,6 +71,12 @@ std::vector<double> parse_numbers(std::string_view text, std::size_t fewest, std
                         fewest == most ? std::to_string(most) : fmt::format("{} to {}", fewest, most), example));
     }
     return numbers;
+}
+
+std::shared_ptr<const Scene> scene_of(SceneGenerator& generator, const Work& work) {
+    auto scene = generator.make(work);
+    scene->recipe = recipe_of(generator);
+    return scene;
 }
 
 } // namespace ayaori

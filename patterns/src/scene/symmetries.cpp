@@ -5,6 +5,7 @@
 #include <numbers>
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace ayaori {
 namespace {
@@ -78,7 +79,7 @@ PlaneRepeat::PlaneRepeat(std::string_view name, Size size) : period(to_point(siz
     const Group& group = group_named(name);
     if (group.rotations == 4 && size.width != size.height) {
         throw Error(
-            fmt::format("{0} has a quarter turn, so its tile is square. Give --size {1}x{1}.", name, size.width));
+            fmt::format("{0} has a quarter turn, so its tile is square. Give `size {1}x{1}`.", name, size.width));
     }
     Point cell = period;
     if (is_hexagonal(name)) {

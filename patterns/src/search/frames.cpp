@@ -9,6 +9,7 @@
 #include <numeric>
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace ayaori {
 namespace {
@@ -163,31 +164,31 @@ std::string widths_that_work(const Query& query, Range tried) {
     }
     const bool one_row = query.scoring == Scoring::paper || query.exhaustive;
     return (words.empty() ? "" : fmt::format(" Widths that work include {}.", listed(words, "and"))) +
-           (query.shift ? " Leave out --shift to try them all."
+           (query.shift ? " Leave out `shift` to try them all."
             : one_row   ? (words.empty() ? " Ease a constraint." : "")
-                        : " With no --width, initial values of several rows are tried too.");
+                        : " With no `width`, initial values of several rows are tried too.");
 }
 
 void check_contradictions(const Query& query) {
     if (query.kind == PatternClass::stripe && query.symmetry >= p4) {
         throw Error(
-            "A quarter turn makes a stripe run both ways, and so a trellis. Choose another --class or --symmetry.");
+            "A quarter turn makes a stripe run both ways, and so a trellis. Choose another `class` or `symmetry`.");
     }
     const bool counterchange = query.counterchange || query.inverts == true;
-    const auto* cause = query.counterchange ? "--counterchange" : "--rule 10, which makes a counterchange";
+    const auto* cause = query.counterchange ? "`counterchange`" : "`rule 10`, which makes a counterchange";
     if (query.run_across == 1 && query.run_down == 1 && query.symmetry.value_or(p4m) != p4m) {
-        throw Error("Plain weave is the only cloth with no float over 1, and it is p4m. Raise --max-float, or leave "
-                    "out --symmetry.");
+        throw Error("Plain weave is the only cloth with no float over 1, and it is p4m. Raise `max-float`, or leave "
+                    "out `symmetry`.");
     }
     if (query.symmetry == p4g && counterchange) {
         throw Error(fmt::format(
             "A counterchange of p4g needs a diagonal mirror that swaps colours, and the cells on it cannot. Choose "
-            "another --symmetry, such as p4 or p4m, or leave out {}.",
+            "another `symmetry`, such as p4 or p4m, or leave out {}.",
             cause));
     }
     if (query.kind == PatternClass::trellis && counterchange) {
         throw Error(fmt::format(
-            "A trellis cuts its ground into islands, so the two cannot change places. Choose another --class, or "
+            "A trellis cuts its ground into islands, so the two cannot change places. Choose another `class`, or "
             "leave out {}.",
             cause));
     }
@@ -240,9 +241,9 @@ std::vector<Frame> frames_for(const Query& query) {
     if (frames.empty()) {
         const auto named = widths.least == widths.most ? fmt::format("width {}", widths.least)
                                                        : fmt::format("width {} to {}", widths.least, widths.most);
-        throw Error(reason_for(last, query, named) + (last == Obstacle::interlacing ? " Give another --shift."
+        throw Error(reason_for(last, query, named) + (last == Obstacle::interlacing ? " Give another `shift`."
                                                       : last == Obstacle::alternation
-                                                          ? " Give --width 2 or none, or allow longer floats."
+                                                          ? " Give `width 2` or none, or allow longer floats."
                                                           : widths_that_work(query, widths)));
     }
     return frames;

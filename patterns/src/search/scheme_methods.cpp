@@ -80,7 +80,7 @@ public:
     explicit RelativesMethod(const Query& query)
         : SchemeMethod(query), original_(repeat_of(*query.like)), frame_(frame_for(*query.like, original_)) {
         const Lattice lattice = frame_.lattice();
-        limits::search_block.enforce(lattice.area(), "Give --like a smaller pattern.");
+        limits::search_block.enforce(lattice.area(), "Give `like` a smaller pattern.");
         const auto cell_at = [&](std::int64_t i) { return Offset{i % lattice.width(), i / lattice.width()}; };
         for (const Turn turn : turns::all) {
             for (std::int64_t step = 0; step < 2 * lattice.area() && frame_.is_kept_by(turn); ++step) {

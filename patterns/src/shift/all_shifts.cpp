@@ -1,13 +1,14 @@
+#include <ayaori/core/detail/grid/rule.hpp>
 #include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/symmetry.hpp>
 #include <ayaori/patterns/detail/shift/all_shifts.hpp>
-#include <ayaori/patterns/detail/shift/rule.hpp>
 #include <ayaori/patterns/detail/shift/spelling.hpp>
 
 #include <algorithm>
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace ayaori {
 
@@ -23,7 +24,7 @@ std::vector<Notation> all_shifts(const Notation& notation) {
     const Rule& rule = rules.back();
     const bool mirrored = initial.height() == 1 && then(rule, rule) == keeping_rule(rule.size());
     const auto shifts = mirrored ? initial.width() / 2 + 1 : initial.width();
-    limits::sheet_shifts.enforce(shifts, "Use a narrower initial value, or look at one --shift at a time.");
+    limits::sheet_shifts.enforce(shifts, "Use a narrower initial value, or look at one `shift` at a time.");
     std::vector<Notation> notations;
     for (std::int64_t shift = 0; shift < shifts; ++shift) {
         for (const Rule& each : rules) {

@@ -1,14 +1,17 @@
 #include <ayaori/core/detail/grid/outline.hpp>
 #include <ayaori/core/detail/maths/arithmetic.hpp>
+#include <ayaori/core/detail/request/diagnostics.hpp>
 #include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
 #include <ayaori/patterns/detail/shift/motif.hpp>
 #include <ayaori/patterns/detail/shift/shift_generator.hpp>
 
+#include <cmath>
 #include <numeric>
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace ayaori {
 namespace {
@@ -62,7 +65,7 @@ Design by_drop(const Grid& motif, std::int64_t margin, std::optional<std::int64_
     const auto rows = mod(drop ? *drop : default_drop(size.height), size.height);
     Design design = shift_design(dropped(unit, rows));
     if (design.notation->initial().height() > 1) {
-        design.notes.push_back(one_row_advice(rows, size.height));
+        design.diagnostics.push_back(as_note("several-rows", one_row_advice(rows, size.height)));
     }
     return design;
 }
@@ -88,14 +91,15 @@ Design by_vectors(const Grid& motif, std::int64_t margin, const std::array<Offse
     }
     Design design = shift_design({std::move(initial), lattice.shift()});
     if (shared > 0) {
-        design.notes.push_back(
-            fmt::format("Copies of the motif overlap in {}. Longer vectors keep them apart.", counted(shared, "cell")));
+        design.diagnostics.push_back(
+            as_note("motifs-overlap", fmt::format("Copies of the motif overlap in {}. Longer vectors keep them apart.",
+                                                  counted(shared, "cell"))));
     }
     if (lattice.rows() > 1) {
-        design.notes.push_back(
-            fmt::format("Both vectors go down by multiples of {0}, so the initial value has {0} rows. "
-                        "For one row, give them heights that share no factor.",
-                        lattice.rows()));
+        design.diagnostics.push_back(as_note(
+            "several-rows", fmt::format("Both vectors go down by multiples of {0}, so the initial value has {0} rows. "
+                                        "For one row, give them heights that share no factor.",
+                                        lattice.rows())));
     }
     return design;
 }
@@ -134,7 +138,7 @@ void MotifGenerator::declare(Options& options) {
 
 Design MotifGenerator::generate() const {
     if (drop && vectors) {
-        throw UsageError("--drop and --vectors both say where the copies go. Give one of them.");
+        throw UsageError("`drop` and `vectors` both say where the copies go. Give one of them.");
     }
     return vectors ? by_vectors(*motif.cells, margin, *vectors) : by_drop(*motif.cells, margin, drop);
 }

@@ -1,11 +1,12 @@
 #include "shift/swatch_steps.hpp"
 
+#include <ayaori/core/detail/grid/rule.hpp>
 #include <ayaori/core/detail/maths/arithmetic.hpp>
 #include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/patterns/detail/shift/recover.hpp>
-#include <ayaori/patterns/detail/shift/rule.hpp>
 
 #include <algorithm>
+#include <cmath>
 #include <set>
 #include <tuple>
 
@@ -234,7 +235,7 @@ private:
 
 std::optional<Recovery> recover(const Grid& swatch, std::int64_t forgiven) {
     limits::swatch.enforce(swatch.width(), swatch.height(), "Crop it to a few repeats each way.");
-    limits::states.enforce(swatch.states(), "Reduce the picture with --colours.");
+    limits::states.enforce(swatch.states(), "Reduce the picture with `colours`.");
     limits::tolerance.enforce(forgiven, "Crop the swatch, or forgive fewer.");
     Search search(swatch, forgiven);
     const auto found = search.both_ways();

@@ -1,11 +1,14 @@
+#include <ayaori/core/detail/drawing/drawing.hpp>
+#include <ayaori/core/detail/grid/rule.hpp>
+#include <ayaori/core/detail/request/diagnostics.hpp>
 #include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
-#include <ayaori/patterns/detail/shift/rule.hpp>
 #include <ayaori/patterns/detail/shift/shift_generator.hpp>
 #include <ayaori/patterns/detail/shift/spelling.hpp>
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace ayaori {
 namespace {
@@ -17,13 +20,15 @@ Design panel_of(const Notation& notation) {
     const auto period = design.pattern.size.height;
     if (const auto unsettled = unsettled_rows(notation); unsettled > 0) {
         design = {pattern_of(Repeat(run(notation, side)))};
-        design.notes.push_back(
-            fmt::format("The rule is no permutation: the run settles after {}, so the panel does not tile.",
-                        counted(unsettled, "row")));
+        design.diagnostics.push_back(
+            as_note("does-not-tile",
+                    fmt::format("The rule is no permutation: the run settles after {}, so the panel does not tile.",
+                                counted(unsettled, "row"))));
     } else if (side % period != 0) {
-        design.notes.push_back(fmt::format("The {0} x {0} panel does not tile: its rows repeat after {1}. "
-                                           "Leave out --panel for a repeat that does.",
-                                           side, period));
+        design.diagnostics.push_back(
+            as_note("does-not-tile", fmt::format("The {0} x {0} panel does not tile: its rows repeat after {1}. "
+                                                 "Leave out `panel` for a repeat that does.",
+                                                 side, period)));
     }
     design.pattern.size = {side, side};
     return design;
@@ -34,9 +39,10 @@ Design panel_of(const Notation& notation) {
 Design shift_design(Notation notation) {
     Design design{pattern_of(repeat_of(notation))};
     if (const auto unsettled = unsettled_rows(notation); unsettled > 0) {
-        design.notes.push_back(fmt::format("The rule {} is no permutation: the run settles into its repeat after {}, "
-                                           "and the grid starts there.",
-                                           spell_states(notation.rule()), counted(unsettled, "row")));
+        design.diagnostics.push_back(as_note(
+            "unsettled-rows", fmt::format("The rule {} is no permutation: the run settles into its repeat after {}, "
+                                          "and the grid starts there.",
+                                          spell_states(notation.rule()), counted(unsettled, "row"))));
     }
     design.notation = std::move(notation);
     return design;
@@ -63,7 +69,7 @@ Notation ShiftGenerator::notation() const {
     const bool whole = half_width(initial).find_first_of("@|") != std::string::npos;
     const Notation given = whole ? parse_notation(initial) : Notation(parse_initial(initial), 0);
     if (!whole && !shift) {
-        throw UsageError("The shift is missing. Add one, like --shift 3, or see them all with --all-shifts.");
+        throw UsageError("The shift is missing. Add one, like `shift 3`, or see them all with `all-shifts`.");
     }
     Notation result(given.initial(), shift.value_or(given.shift()), rule.value_or(given.rule()));
     if (narrow) {
@@ -78,8 +84,8 @@ Notation ShiftGenerator::notation() const {
 Design ShiftGenerator::generate() const {
     const Notation automaton = notation();
     Design design = panel ? panel_of(automaton) : shift_design(automaton);
-    const Notes doubts = doubts_about(automaton);
-    design.notes.insert(design.notes.end(), doubts.begin(), doubts.end());
+    const Diagnostics doubts = doubts_about(automaton);
+    design.diagnostics.insert(design.diagnostics.end(), doubts.begin(), doubts.end());
     return design;
 }
 

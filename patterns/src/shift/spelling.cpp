@@ -1,13 +1,15 @@
+#include <ayaori/core/detail/grid/rule.hpp>
+#include <ayaori/core/detail/request/diagnostics.hpp>
 #include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
-#include <ayaori/patterns/detail/shift/rule.hpp>
 #include <ayaori/patterns/detail/shift/spelling.hpp>
 
 #include <algorithm>
 #include <set>
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace ayaori {
 namespace {
@@ -123,14 +125,6 @@ Grid parse_initial(std::string_view text) {
     return {{width, std::ssize(rows)}, std::move(states)};
 }
 
-std::string spell_initial(const Grid& initial) {
-    std::string text = spell_states(initial.row(0));
-    for (std::int64_t y = 1; y < initial.height(); ++y) {
-        text += "," + spell_states(initial.row(y));
-    }
-    return text;
-}
-
 Rule parse_rule(std::string_view text) {
     const std::string plain = half_width(text);
     return parse_states(unbracketed(plain), spells_with_capitals(plain), "the rule");
@@ -160,11 +154,6 @@ Notation parse_notation(std::string_view text) {
     return {std::move(initial), *shift, mark == npos ? Rule{} : parse_rule(rest.substr(mark + 1))};
 }
 
-std::string to_string(const Notation& notation) {
-    return fmt::format("{}@{}{}{}", spell_initial(notation.initial()), notation.shift(),
-                       notation.rule().empty() ? "" : ":", spell_states(notation.rule()));
-}
-
 std::string to_paper_string(const Notation& notation) {
     const Rule rule =
         notation.rule().empty() ? keeping_rule(std::max(2, notation.initial().states())) : notation.rule();
@@ -172,15 +161,17 @@ std::string to_paper_string(const Notation& notation) {
                        spell_states(rule));
 }
 
-Notes doubts_about(const Notation& notation) {
+Diagnostics doubts_about(const Notation& notation) {
     const auto cells = notation.initial().cells();
     const auto odd = [](State cell) { return cell > 1; };
     const auto first = std::ranges::find_if(cells, odd);
     if (std::ranges::count_if(cells, odd) != 1 || *first == 2) {
         return {};
     }
-    return {fmt::format("The '{}' at position {} is read as colour {}, among cells that are all 0 or 1. Is it a slip?",
-                        digit_of(*first), first - cells.begin() + 1, *first)};
+    return {as_note(
+        "odd-digit",
+        fmt::format("The '{}' at position {} is read as colour {}, among cells that are all 0 or 1. Is it a slip?",
+                    digit_of(*first), first - cells.begin() + 1, *first))};
 }
 
 } // namespace ayaori

@@ -48,7 +48,7 @@ void StepTester::spend(std::int64_t cells) {
     // The work is counted, not timed, so every machine gives the same answer.
     if (!limits::recovery.allows(work_)) {
         throw Error("No repeat was found within the search's limit of work. "
-                    "Crop the swatch to three or four repeats each way, or lower --tolerance.");
+                    "Crop the swatch to three or four repeats each way, or lower `tolerance`.");
     }
 }
 

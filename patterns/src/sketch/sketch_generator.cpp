@@ -7,6 +7,7 @@
 #include <numbers>
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace ayaori {
 namespace {
@@ -104,7 +105,7 @@ void SketchGenerator::declare(Options& options) {
         "in-place", in_place_,
         "take the stroke's points as pixels, and do not fit the figure to the picture; a tile does not heed it");
     options.flag("wrap", wrap_,
-                 "join the stroke's end to its start, for a tile of endless vines; 'vine' does so under --tile");
+                 "join the stroke's end to its start, for a tile of endless vines; 'vine' does so under `tile`");
     PlantGenerator::declare(options);
 }
 
@@ -135,7 +136,7 @@ SketchRule SketchGenerator::rule_for(std::uint64_t figure_seed) const {
 Plant SketchGenerator::dressed(const SketchGrower& grower, const SketchRule& rule) const {
     if (grower.depth() == 0) {
         throw Error(fmt::format(
-            "The stroke never gets {} from its start, which is the first branch. Lower --step, or draw a longer one.",
+            "The stroke never gets {} from its start, which is the first branch. Lower `step`, or draw a longer one.",
             rule.step));
     }
     Look look = look_from(kind().look);
@@ -175,7 +176,7 @@ std::unique_ptr<Planting> SketchGenerator::endless(const Path& points) const {
     };
     SketchRule rule = rule_for(seed);
     if (length_of(rise) < 2 * rule.step) {
-        throw Error("A stroke that wraps has to end two steps or more from where it began. Lower --step, or draw a "
+        throw Error("A stroke that wraps has to end two steps or more from where it began. Lower `step`, or draw a "
                     "longer one.");
     }
     rule.from_a.front() = {Shoot::b};

@@ -6,8 +6,10 @@
 #include <ayaori/core/error.hpp>
 
 #include <algorithm>
+#include <cmath>
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace ayaori {
 namespace {
@@ -49,8 +51,8 @@ void check(const Habit& habit) {
             ++deepest;
         }
         throw Error(fmt::format(
-            "At depth {} the tree is past the budget of {} branches. The deepest that fits is --depth {}; or "
-            "raise --twig.",
+            "At depth {} the tree is past the budget of {} branches. The deepest that fits is `depth {}`; or "
+            "raise `twig`.",
             habit.depth, with_commas(limits::branches.most), deepest));
     }
 }

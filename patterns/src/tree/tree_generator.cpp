@@ -220,7 +220,7 @@ Plant TreeGenerator::model(std::uint64_t tree_seed) const {
     Wood wood = grow(habit, tree_seed);
     Random random(~tree_seed);
     const double trail = trail_.value_or(species.trail);
-    limits::branches.enforce(std::ssize(wood.twigs), trail > 0 ? 7 : 1, "Leave out --trail, or raise --twig.");
+    limits::branches.enforce(std::ssize(wood.twigs), trail > 0 ? 7 : 1, "Leave out `trail`, or raise `twig`.");
     for (std::size_t i = 0, count = wood.twigs.size(); i < count && trail > 0; ++i) {
         const double room = std::max(0.02, 0.85 * (wood.twigs[i].to.z + habit.bole));
         add_trailing(wood.twigs, wood.twigs[i], std::min(trail, room) * (0.3 + 0.7 * random.unit()));

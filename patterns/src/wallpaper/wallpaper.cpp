@@ -1,10 +1,12 @@
 #include <ayaori/core/detail/grid/outline.hpp>
+#include <ayaori/core/detail/request/diagnostics.hpp>
 #include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
 #include <ayaori/patterns/detail/wallpaper/wallpaper.hpp>
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace ayaori {
 namespace {
@@ -147,14 +149,14 @@ void WallpaperGenerator::declare(Options& options) {
 
 Design WallpaperGenerator::generate() const {
     if (!group) {
-        throw UsageError("The group is missing. Add one, like --group p4g, or see them all with --all-groups.");
+        throw UsageError("The group is missing. Add one, like `group p4g`, or see them all with `all-groups`.");
     }
     const Grid& cells = *motif.cells;
     const auto side = std::max(cells.width(), cells.height()) + 2 * margin;
-    limits::wallpaper_side.enforce(side, "Use a smaller motif or margin; --cells shrinks a chart.");
+    limits::wallpaper_side.enforce(side, "Use a smaller motif or margin; `cells` shrinks a chart.");
     if (counterchange && cells.states() > 2) {
-        throw Error("A counterchange swaps two colours, and the motif has more. Add --colours 2, or leave out "
-                    "--counterchange.");
+        throw Error("A counterchange swaps two colours, and the motif has more. Add `colours 2`, or leave out "
+                    "`counterchange`.");
     }
     const auto group_of = [&](const Repeat& plane) {
         return counterchange ? symmetry_of(plane).colour_group : symmetry_of(plane).group;
@@ -164,17 +166,20 @@ Design WallpaperGenerator::generate() const {
         if (Repeat plane = arranged(cells, padding, *group, counterchange); group_of(plane) == *group) {
             Design design{pattern_of(std::move(plane))};
             if (const Offset added = padding.before + padding.after - 2 * Offset{margin, margin}; added != Offset{}) {
-                design.notes.push_back(fmt::format(
-                    "Set close, the copies would gain a symmetry, so the motif has {} and {} of ground added.",
-                    counted(added.x, "column"), counted(added.y, "row")));
+                design.diagnostics.push_back(as_note(
+                    "ground-added",
+                    fmt::format(
+                        "Set close, the copies would gain a symmetry, so the motif has {} and {} of ground added.",
+                        counted(added.x, "column"), counted(added.y, "row"))));
             }
             return design;
         }
     }
     Design design{pattern_of(arranged(cells, paddings.front(), *group, counterchange))};
-    design.notes.push_back(fmt::format("The motif has a symmetry of its own, so the pattern is {} and not only {}. "
-                                       "For exactly {}, make the motif lopsided.",
-                                       name_of(group_of(design.pattern.repeat)), name_of(*group), name_of(*group)));
+    design.diagnostics.push_back(as_note(
+        "extra-symmetry", fmt::format("The motif has a symmetry of its own, so the pattern is {} and not only {}. "
+                                      "For exactly {}, make the motif lopsided.",
+                                      name_of(group_of(design.pattern.repeat)), name_of(*group), name_of(*group))));
     return design;
 }
 

@@ -7,6 +7,7 @@
 
 #include <boost/program_options.hpp>
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace ayaori {
 namespace {
@@ -46,34 +47,32 @@ std::vector<po::option> tokens_of(const std::vector<std::string>& arguments, con
     }
 }
 
-void assign(const Option& option, const po::option& token) {
+void assign(const Option& option, const po::option& token, GivenOptions& all) {
     const auto value = token.value.empty() ? "" : token.value.front();
     if (!option.operand && value.starts_with("--")) {
         throw UsageError(fmt::format("--{} needs a value before {}.", option.name, in_quotes(value)));
     }
-    try {
-        option.set(value);
-    } catch (const UsageError& fault) {
-        throw UsageError(fmt::format("--{}: {}", option.name, fault.what()));
-    }
+    option.set_or_blame(value);
+    all.emplace_back(option.name, value);
 }
 
 } // namespace
 
-bool parse_arguments(const std::vector<std::string>& arguments, const Options& options) {
+std::optional<GivenOptions> parse_arguments(const std::vector<std::string>& arguments, const Options& options) {
     const auto tokens = tokens_of(arguments, options);
     if (std::ranges::count(tokens, "help", &po::option::string_key) > 0) {
-        return false;
+        return std::nullopt;
     }
     const auto& all = options.all();
     const auto operand = std::ranges::find(all, true, &Option::operand);
     std::set<std::string> given;
+    GivenOptions values;
     for (const po::option& token : tokens) {
         const bool positional = token.string_key.empty();
         const auto rest =
             std::ranges::find_if(all, [&](const Option& each) { return each.takes_rest && given.contains(each.name); });
         if (positional && rest != all.end()) {
-            assign(*rest, token);
+            assign(*rest, token, values);
             continue;
         }
         const auto option = positional ? operand : std::ranges::find(all, token.string_key, &Option::name);
@@ -86,12 +85,12 @@ bool parse_arguments(const std::vector<std::string>& arguments, const Options& o
         if (again && option->kind != Option::Kind::list) {
             throw UsageError(fmt::format("--{} is given twice. Give it once.", option->name));
         }
-        assign(*option, token);
+        assign(*option, token, values);
     }
     if (operand != all.end() && !given.contains(operand->name)) {
         throw UsageError(fmt::format("{} is missing: {}.", operand->placeholder, operand->help));
     }
-    return true;
+    return values;
 }
 
 } // namespace ayaori

@@ -1,11 +1,12 @@
 #pragma once
 
 #include "jobs/job.hpp"
+#include "jobs/running.hpp"
 
 namespace ayaori {
 
-/// Sets `options` from a command's arguments. Returns false, and sets none, if they ask for help.
-/// Throws UsageError.
-[[nodiscard]] bool parse_arguments(const std::vector<std::string>& arguments, const Options& options);
+/// A command's arguments, each checked by setting it in `options`. Nothing if they ask for help. Throws UsageError.
+[[nodiscard]] std::optional<GivenOptions> parse_arguments(const std::vector<std::string>& arguments,
+                                                          const Options& options);
 
 } // namespace ayaori

@@ -2,6 +2,7 @@
 
 #include "cli/interrupts.hpp"
 
+#include <ayaori/core/detail/request/diagnostics.hpp>
 #include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/detail/system/large_pages.hpp>
@@ -14,6 +15,7 @@
 #include <utility>
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 #include <poll.h>
 #include <sys/ioctl.h>
 #include <sys/stat.h>
@@ -64,6 +66,9 @@ bool DiskHost::has_folder(const std::string& name) {
 }
 
 std::string DiskHost::read(const std::string& name) {
+    if (const auto kept = streams_.find(name); kept != streams_.end()) {
+        return kept->second;
+    }
     const std::unique_ptr<FILE, int (*)(FILE*)> opened(name == "-" ? nullptr : std::fopen(name.c_str(), "rb"),
                                                        std::fclose);
     FILE* file = name == "-" ? stdin : opened.get();
@@ -83,6 +88,9 @@ std::string DiskHost::read(const std::string& name) {
     }
     if (std::ferror(file) != 0) {
         cannot_read(name, errno);
+    }
+    if (name == "-" || !S_ISREG(status.st_mode)) {
+        streams_[name] = bytes;
     }
     return bytes;
 }
@@ -198,8 +206,10 @@ void DiskHost::warn_of_older_parts(const std::filesystem::path& name) {
         named.back() = fmt::format("{} more", older.size() - most_named + 1);
     }
     if (!named.empty()) {
-        warn(fmt::format("{} {} older, and no part of this job. Move or delete {}, so that the sets are not mixed.",
-                         listed(named, "and"), named.size() == 1 ? "is" : "are", named.size() == 1 ? "it" : "them"));
+        tell(as_warning(
+            "older-files",
+            fmt::format("{} {} older, and no part of this job. Move or delete {}, so that the sets are not mixed.",
+                        listed(named, "and"), named.size() == 1 ? "is" : "are", named.size() == 1 ? "it" : "them")));
     }
 }
 
@@ -218,7 +228,9 @@ void DiskHost::commit() {
     std::ranges::for_each(folders_, &StagedFolder::finish);
     std::ranges::for_each(files_, &StagedFile::publish);
     std::ranges::for_each(folders_, &StagedFolder::publish);
-    pass_on(receipts_);
+    for (const std::string& receipt : receipts_) {
+        note(receipt);
+    }
     for (const std::string& name : numbered_) {
         warn_of_older_parts(name);
     }

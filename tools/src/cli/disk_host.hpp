@@ -35,7 +35,7 @@ public:
     [[nodiscard]] bool is_interrupted() override;
 
     /// Puts every created file in its place. Throws Error, before the first appears, if any is incomplete.
-    void commit();
+    void commit() override;
 
 private:
     void clear_progress();
@@ -45,6 +45,8 @@ private:
 
     /// Device and inode, which links and other spellings of a path share.
     std::vector<std::pair<dev_t, ino_t>> inputs_;
+    /// What cannot be read twice, as a pipe cannot. A fix is tried by doing the job again.
+    std::map<std::string, std::string> streams_;
     std::list<StagedFile> files_;
     std::list<StagedFolder> folders_;
     std::set<std::string> numbered_;

@@ -1,8 +1,11 @@
 #include "cli/help.hpp"
 
+#include "jobs/wording.hpp"
+
 #include <ayaori/core/detail/request/text.hpp>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace ayaori {
 namespace {
@@ -29,14 +32,15 @@ Synopsis synopsis_of(const Command& command) {
     for (const Option& option : options.all()) {
         if (option.operand) {
             operand = option.placeholder + " ";
-            synopsis.entries.push_back({option.placeholder, option.help});
+            synopsis.entries.push_back({option.placeholder, with_flags(option.help)});
             continue;
         }
         const auto letter = option.letter == '\0' ? "" : fmt::format("-{}, ", option.letter);
         const auto usual = option.get().value_or("");
         synopsis.entries.push_back(
             {std::string(trimmed(fmt::format("{}--{} {}", letter, option.name, option.placeholder))),
-             usual.empty() ? option.help : fmt::format("{} (default: {})", option.help, usual)});
+             usual.empty() ? with_flags(option.help)
+                           : fmt::format("{} (default: {})", with_flags(option.help), usual)});
     }
     synopsis.usage = fmt::format("ayaori {} {}[OPTIONS]", command.name, operand);
     for (const auto example : command.examples) {

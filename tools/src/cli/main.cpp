@@ -4,6 +4,7 @@
 #include "cli/help.hpp"
 #include "cli/interrupts.hpp"
 #include "jobs/commands.hpp"
+#include "jobs/wording.hpp"
 
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
@@ -11,6 +12,7 @@
 #include <iostream>
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace ayaori {
 namespace {
@@ -31,17 +33,18 @@ void run_command(const Command& command, const std::vector<std::string>& argumen
     const auto job = command.make();
     Options options;
     job->declare(options);
+    std::optional<GivenOptions> given;
     try {
-        if (!parse_arguments(arguments, options)) {
-            std::cout << help_for(command);
-            return;
-        }
+        given = parse_arguments(arguments, options);
     } catch (const UsageError& fault) {
         throw UsageError(fmt::format("{} See 'ayaori {} --help'.", fault.what(), command.name));
     }
+    if (!given) {
+        std::cout << help_for(command);
+        return;
+    }
     DiskHost host;
-    job->run(host);
-    host.commit();
+    run_job(command, *given, host);
 }
 
 int run(const std::vector<std::string>& arguments) {
@@ -70,12 +73,12 @@ int main(int argc, char** argv) {
     try {
         return ayaori::run({argv + 1, argv + argc});
     } catch (const ayaori::UsageError& fault) {
-        std::cerr << "ayaori: " << fault.what() << '\n';
+        std::cerr << "ayaori: " << ayaori::with_flags(fault.what()) << '\n';
         return 2;
     } catch (const std::bad_alloc&) {
         std::cerr << "ayaori: There is not enough memory for this job. Use a smaller pattern or size.\n";
     } catch (const std::exception& fault) {
-        std::cerr << "ayaori: " << fault.what() << '\n';
+        std::cerr << "ayaori: " << ayaori::with_flags(fault.what()) << '\n';
     }
     return 1;
 }

@@ -14,7 +14,8 @@ using Json = nlohmann::ordered_json;
 [[nodiscard]] inline std::string a_key_a_line(const Json& object) {
     std::string text;
     for (const auto& item : object.items()) {
-        text += (text.empty() ? "{\n  " : ",\n  ") + Json(item.key()).dump() + ": " + item.value().dump();
+        text += (text.empty() ? "{\n  " : ",\n  ") + Json(item.key()).dump() + ": " +
+                item.value().dump(-1, ' ', false, Json::error_handler_t::replace);
     }
     return text + "\n}";
 }

@@ -2,10 +2,12 @@
 
 #include "jobs/terminal_view.hpp"
 
+#include <ayaori/core/detail/request/diagnostics.hpp>
 #include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/detail/request/text.hpp>
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace ayaori {
 
@@ -41,31 +43,9 @@ Design PatternWriter::dressed(Design design) const {
     return design;
 }
 
-void PatternWriter::write_one(const Design& dressed, const Output& output, Host& host) const {
-    const Pattern& pattern = dressed.pattern;
-    const auto cells = to_string(pattern.size) + " cells";
-    if (is_among(output, cell_formats())) {
-        write_cells(dressed, output, host);
-    } else if (output.format == "svg") {
-        limits::vector_cells.enforce(pattern.size.width, pattern.size.height, "Write a PNG, or a part with --size.");
-        const auto cell = static_cast<double>(scale.value_or(10));
-        const Drawing drawing = trace ? trace(pattern, cell)
-                                      : Drawing{cell * to_point(pattern.size),
-                                                std::nullopt,
-                                                {Swatch{{}, cell, pattern.grid(), pattern.palette}}};
-        write_drawing(drawing, output, cells, 1, host);
-    } else {
-        const bool tiny = !scale && std::max(pattern.size.width, pattern.size.height) < 200;
-        const auto content = fmt::format("{}, {} each{}", cells,
-                                         scale.value_or(1) == 1 ? "a pixel" : fmt::format("{0} x {0} pixels", *scale),
-                                         tiny ? "; --scale 12 makes it larger" : "");
-        write_bitmap(stamped_bitmap(dressed, scale.value_or(1), output), output, content, host);
-    }
-}
-
 void PatternWriter::write(Design design, Host& host, bool or_text) const {
-    host.pass_on(design.notes);
-    note_if_idle(centre && !size, "--centre", "without --size", host);
+    host.tell(design.diagnostics);
+    host.note_if_idle(centre && !size, "--centre", "without --size");
     design = dressed(std::move(design));
     auto outputs = outputs_of(names, grid_formats());
     if (outputs.empty() && host.screen()) {
@@ -77,6 +57,19 @@ void PatternWriter::write(Design design, Host& host, bool or_text) const {
     std::ranges::stable_partition(outputs, [](const Output& output) { return output.format != "-"; });
     for (const Output& output : outputs) {
         write_one(design, output, host);
+    }
+}
+
+void PatternWriter::write_one(const Design& dressed, const Output& output, Host& host) const {
+    const Pattern& pattern = dressed.pattern;
+    if (is_among(output, cell_formats())) {
+        write_cells(dressed, output, host);
+    } else if (output.format == "svg" && trace) {
+        limits::vector_cells.enforce(pattern.size.width, pattern.size.height, "Write a PNG, or a part with `size`.");
+        write_drawing(trace(pattern, static_cast<double>(scale.value_or(10))), output,
+                      to_string(pattern.size) + " cells", 1, host);
+    } else {
+        write_files(files_of(dressed, {.format = output.format, .scale = scale}), output, host);
     }
 }
 

@@ -2,6 +2,8 @@
 
 #include "jobs/outputs.hpp"
 
+#include <ayaori/core/detail/request/common_options.hpp>
+
 namespace ayaori {
 
 /// Writes a pattern as a grid, for `render` and for every generator.

@@ -2,6 +2,7 @@
 #include "jobs/pattern_reader.hpp"
 #include "jobs/pattern_writer.hpp"
 
+#include <ayaori/core/detail/request/diagnostics.hpp>
 #include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/patterns/detail/recipe.hpp>
@@ -9,6 +10,7 @@
 #include <ayaori/patterns/detail/shift/shift_generator.hpp>
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace ayaori {
 namespace {
@@ -51,7 +53,7 @@ public:
         const Opened opened = reader_.open(host, pattern_);
         const Design& source = opened.design;
         // What a generator makes is known to go on, so it is seen twice each way.
-        const std::int64_t times = opened.goes_on ? 2 : 1;
+        const std::int64_t times = opened.design.goes_on ? 2 : 1;
         const Size size{times * source.pattern.size.width, times * source.pattern.size.height};
         limits::swatch.enforce(size.width, size.height, "Crop it to a few repeats each way.");
         const Grid swatch = source.pattern.repeat.window({}, size);
@@ -70,7 +72,7 @@ public:
         ShiftGenerator generator(found->notation);
         Design design = design_of(generator);
         design.pattern.palette = source.pattern.palette;
-        design.notes.clear();
+        design.diagnostics.clear();
         writer_.write(std::move(design), host, false);
         report(host, writer_.names, paper_ ? to_paper_string(found->notation) : to_string(found->notation));
     }
@@ -79,8 +81,9 @@ private:
     static void tell(const Recovery& found, Host& host) {
         if (found.ways != Recovery::Ways::both) {
             const bool sideways = found.ways == Recovery::Ways::sideways;
-            host.warn(fmt::format("The swatch does not repeat {}, so its whole {} is taken as one repeat.",
-                                  sideways ? "downwards" : "sideways", sideways ? "height" : "width"));
+            host.tell(as_warning("one-way-repeat",
+                                 fmt::format("The swatch does not repeat {}, so its whole {} is taken as one repeat.",
+                                             sideways ? "downwards" : "sideways", sideways ? "height" : "width")));
         }
         if (!found.wrong.empty()) {
             host.note(fmt::format("{} forgiven. Columns and rows count from 1 at the top left, and (x, y) from 0:",

@@ -3,6 +3,9 @@
 #include "jobs/pattern_writer.hpp"
 #include "jobs/scene_writer.hpp"
 
+#include <ayaori/core/detail/request/diagnostics.hpp>
+#include <ayaori/patterns/generators.hpp>
+
 namespace ayaori {
 namespace {
 
@@ -20,12 +23,12 @@ public:
             return writer_.write(reader_.open(host, pattern_).design, host, true);
         }
         const auto bytes = read_input(host, pattern_);
-        const auto scene = reader_.keep_scene(pattern_, bytes);
+        const auto scene = in_file(pattern_, [&] { return read_scene(bytes, generators(), reader_); });
         if (!scene) {
             return writer_.write(reader_.open(host, pattern_, bytes).design, host, true);
         }
 
-        const auto is_picture = [](const Output& output) { return is_among(output, scene_formats()); };
+        const auto is_picture = [](const Output& output) { return is_among(output, scene_outputs()); };
         if (writer_.size || writer_.palette || !std::ranges::all_of(outputs, is_picture) ||
             (outputs.empty() && !host.screen())) {
             throw Error(quoted_name(pattern_) +

@@ -26,7 +26,7 @@ void show_small(const Scene& scene, const Work& work, Host& host) {
 
 } // namespace
 
-Formats scene_formats() {
+Formats scene_outputs() {
     return drawing_formats() + Formats{"json"};
 }
 
@@ -42,14 +42,12 @@ void write_scene(const Scene& scene, std::int64_t scale, const std::vector<Outpu
             if (!picture) {
                 picture = scene.paint({size.width, size.height}, work);
             }
-            Bitmap bitmap = bitmap_of(*picture);
-            bitmap.texts = stamp_for(scene.recipe);
-            write_bitmap(bitmap, output, fmt::format("{} pixels", to_string(size)), host);
+            host.write(output.name, scene_file(scene, output.format, *picture));
         } else if (is_among(output, drawing_formats())) {
-            write_drawing(scene.drawing(), output, "flat shapes", scale, host);
+            write_files(files_of(scene, {output.format}), output, host);
         }
     }
-    host.pass_on(scene.notes);
+    host.tell(scene.diagnostics);
     if (outputs.empty() && host.screen()) {
         show_small(scene, work, host);
     }

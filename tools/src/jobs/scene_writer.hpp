@@ -7,7 +7,7 @@
 namespace ayaori {
 
 /// Pixels, vectors and a recipe.
-[[nodiscard]] Formats scene_formats();
+[[nodiscard]] Formats scene_outputs();
 
 /// Writes those of `outputs` that have one of these formats, at `scale` times the scene's own pixels.
 /// With no outputs, a terminal gets a small picture.

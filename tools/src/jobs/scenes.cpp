@@ -1,8 +1,9 @@
 #include "jobs/commands.hpp"
 #include "jobs/pattern_reader.hpp"
 #include "jobs/scene_writer.hpp"
-#include "jobs/table.hpp"
+#include "jobs/wording.hpp"
 
+#include <ayaori/core/detail/request/diagnostics.hpp>
 #include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/exporters/detail/drawing/obj.hpp>
@@ -16,6 +17,7 @@
 #include <ostream>
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 /// The jobs of the generators that make full-colour pictures.
 namespace ayaori {
@@ -72,12 +74,11 @@ public:
     }
 
     void run(Host& host) final {
-        const auto outputs = outputs_of(names_, scene_formats() + own_formats());
+        const auto outputs = outputs_of(names_, scene_outputs() + own_formats());
         prepare(host);
         const Work work{static_cast<int>(threads_.value_or(processors())),
                         [&](double done) { host.progress(generator_.name(), done); }};
-        const auto scene = generator_.make(work);
-        scene->recipe = recipe_of(generator_);
+        const auto scene = scene_of(generator_, work);
         write_scene(*scene, scale_, outputs, work, host);
         for (const Output& output : outputs) {
             if (is_among(output, own_formats())) {
@@ -86,13 +87,13 @@ public:
         }
         const bool wrote_more = write_more(*scene, work, host);
 
-        Table table;
+        Facts table;
         for (const auto& [subject, finding] : scene->facts) {
             table.add(subject, finding);
         }
 
         if (!scene->facts.empty()) {
-            report(host, names_, table.text());
+            report(host, names_, as_text(table));
         }
         if (outputs.empty() && !wrote_more) {
             host.note(fmt::format("No file was written. Add -o {}.png.", generator_.name()));

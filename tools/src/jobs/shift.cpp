@@ -2,6 +2,8 @@
 #include "jobs/pattern_reader.hpp"
 #include "jobs/pattern_writer.hpp"
 
+#include <ayaori/core/detail/grid/rule.hpp>
+#include <ayaori/core/detail/request/diagnostics.hpp>
 #include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/exporters/detail/text/decode.hpp>

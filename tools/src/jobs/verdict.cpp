@@ -6,6 +6,7 @@
 #include <numeric>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace ayaori {
 namespace {
@@ -115,7 +116,7 @@ std::string Verdict::about_layers() const {
     return fmt::format("From the face to the back, it comes apart into {}.", fmt::join(names, "; "));
 }
 
-void Verdict::add_to(Table& table) const {
+void Verdict::add_to(Facts& table) const {
     table.add("Warp floats", about(warp_, true));
     table.add("Weft floats", about(weft_, false));
     table.add("Hangs together", hangs_together() ? "yes, it weaves as one piece of cloth"

@@ -1,10 +1,9 @@
 #pragma once
 
-#include "jobs/table.hpp"
-
-#include <ayaori/weave/detail/weaving/draft.hpp>
+#include <ayaori/core/facts.hpp>
 #include <ayaori/weave/detail/weaving/floats.hpp>
 #include <ayaori/weave/detail/weaving/layers.hpp>
+#include <ayaori/weave/draft.hpp>
 #include <ayaori/weave/weavability.hpp>
 
 namespace ayaori {
@@ -31,7 +30,7 @@ public:
 
     [[nodiscard]] Weavability weavability() const;
 
-    void add_to(Table& table) const;
+    void add_to(Facts& table) const;
     /// A sentence each.
     [[nodiscard]] std::string about_floats() const;
     [[nodiscard]] std::string about_layers() const;

@@ -2,11 +2,12 @@
 #include "studio/requests.hpp"
 
 #include <ayaori/core/detail/drawing/paths.hpp>
+#include <ayaori/core/detail/grid/rule.hpp>
 #include <ayaori/core/detail/maths/arithmetic.hpp>
+#include <ayaori/core/detail/request/diagnostics.hpp>
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/patterns/detail/pg/shape.hpp>
 #include <ayaori/patterns/detail/shift/all_shifts.hpp>
-#include <ayaori/patterns/detail/shift/rule.hpp>
 #include <ayaori/patterns/detail/shift/spelling.hpp>
 
 #include <ostream>
@@ -97,7 +98,7 @@ public:
     }
 
     void run(Host& host) override {
-        Notes notes;
+        Diagnostics notes;
         Substitution made = substitution_for(parse_shape(shape_), type_, notes);
         for (const Offset place : parse_places(places_)) {
             auto cells = made.cells();

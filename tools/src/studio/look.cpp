@@ -3,9 +3,11 @@
 #include "studio/previews.hpp"
 #include "studio/requests.hpp"
 
+#include <ayaori/core/detail/request/common_options.hpp>
 #include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/patterns/detail/recipe.hpp>
+#include <ayaori/patterns/detail/scene/scene.hpp>
 #include <ayaori/patterns/detail/shift/motif.hpp>
 #include <ayaori/weave/detail/knitting/stitch_preview.hpp>
 #include <ayaori/weave/detail/weaving/yarn_preview.hpp>
@@ -84,22 +86,23 @@ private:
         facts_["draft"] = opened.draft.has_value();
         if (mode_ == Mode::woven && opened.draft && !palette_) {
             // A draft has yarns of its own, which its drawdown does not show.
-            return {yarn_preview(cloth_of(*opened.draft, reader_.origin()), {}, Side::face, room_,
+            return {yarn_preview(cloth_of(*opened.draft, reader_.origin), {}, Side::face, room_,
                                  std::clamp(cell, 3.0, 400.0), 1)};
         }
         return mode_ == Mode::flat ? flat_preview(pattern, room_, cell) : as_cloth(pattern, cell);
     }
 
-    Preview look_at(Raster& photograph, Host& host) {
+    Preview look_at(const Photograph& picture, Host& host) {
+        const Raster& photograph = picture.pixels;
         const Size size{photograph.width(), photograph.height()};
         describe("picture", size);
         return mode_ == Mode::flat ? Preview{resized(photograph, fitting(size, false)), 1, span_.has_value()}
                                    : as_cloth(size, false, host);
     }
 
-    Preview look_at(std::unique_ptr<Scene>& scene, Host& host) {
+    Preview look_at(const std::shared_ptr<const Scene>& scene, Host& host) {
         describe("scene", scene->size());
-        host.pass_on(scene->notes);
+        host.tell(scene->diagnostics);
         facts_["facts"] = scene->facts;
         facts_["recipe"] = Json::parse(scene->recipe);
         const auto generator = generator_in(scene->recipe);

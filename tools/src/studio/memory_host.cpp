@@ -1,10 +1,13 @@
 #include "studio/memory_host.hpp"
 
+#include "jobs/running.hpp"
+
 #include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace ayaori::studio {
 
@@ -48,10 +51,11 @@ std::vector<File> MemoryHost::take_files() {
     return files;
 }
 
-void MemoryHost::tell(Json& head) const {
+void MemoryHost::add_to(Json& head) const {
     head["out"] = limits::studio_answer.allows(std::ssize(out_.view())) ? out_.str() : "";
     head["notes"] = notes_;
     head["warnings"] = warnings_;
+    head["diagnostics"] = json_of(diagnostics);
 }
 
 } // namespace ayaori::studio

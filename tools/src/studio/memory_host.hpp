@@ -32,7 +32,7 @@ public:
     /// Throws Error if the files that were created are too large to send.
     [[nodiscard]] std::vector<File> take_files();
     /// Adds what the job has said to the head of an answer.
-    void tell(Json& head) const;
+    void add_to(Json& head) const;
 
 private:
     struct Created {
@@ -44,8 +44,8 @@ private:
     JobStatus& status_;
     std::list<Created> created_;
     std::ostringstream out_;
-    Notes notes_;
-    Notes warnings_;
+    std::vector<std::string> notes_;
+    std::vector<std::string> warnings_;
 };
 
 } // namespace ayaori::studio

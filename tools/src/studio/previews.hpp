@@ -2,8 +2,8 @@
 
 #include "studio/payload.hpp"
 
-#include <ayaori/core/detail/drawing/raster.hpp>
 #include <ayaori/core/pattern.hpp>
+#include <ayaori/core/raster.hpp>
 
 /// Pictures of a pattern that fill a screen of `room` pixels, with cells `cell` pixels wide.
 namespace ayaori::studio {

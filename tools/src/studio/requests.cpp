@@ -1,8 +1,11 @@
 #include "studio/requests.hpp"
 
 #include "jobs/commands.hpp"
+#include "jobs/running.hpp"
+#include "jobs/wording.hpp"
 #include "studio/memory_host.hpp"
 
+#include <ayaori/core/detail/request/diagnostics.hpp>
 #include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
@@ -10,6 +13,7 @@
 #include <ayaori/patterns/detail/search/presets.hpp>
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace ayaori::studio {
 namespace {
@@ -31,34 +35,15 @@ Command command_in(const Json& head) {
     throw UsageError(fmt::format("The studio has no command {}. Name one like \"check\".", in_quotes(one_line(name))));
 }
 
-/// Quoted for a POSIX shell, if it has to be.
-std::string shell_word(const std::string& text) {
-    const auto is_plain = [](unsigned char letter) {
-        return std::isalnum(letter) != 0 ||
-               std::string_view("@%+=:,./_-").find(static_cast<char>(letter)) != std::string_view::npos;
-    };
-    if (!text.empty() && std::ranges::all_of(text, is_plain)) {
-        return text;
-    }
-    std::string word = "'";
-    for (const char letter : text) {
-        word += letter == '\'' ? std::string(R"('\'')") : std::string(1, letter);
-    }
-    return word + "'";
-}
-
 /// Sets `option`, and returns the arguments that would do the same.
-std::string assign(const Option& option, const Json& value) {
+std::string assign(const Option& option, const Json& value, GivenOptions& values) {
     if (value.is_boolean() != (option.kind == Option::Kind::flag) || value.is_structured()) {
         throw UsageError(fmt::format("--{} takes {}.", option.name,
                                      option.kind == Option::Kind::flag ? "true or false" : "text or a number"));
     }
     const auto text = value.is_string() ? value.get<std::string>() : value.dump();
-    try {
-        option.set(text);
-    } catch (const UsageError& fault) {
-        throw UsageError(fmt::format("--{}: {}", option.name, fault.what()));
-    }
+    option.set_or_blame(text);
+    values.emplace_back(option.name, text);
     auto flag = option.letter == '\0' ? " --" + option.name : std::string{' ', '-', option.letter};
     if (option.kind == Option::Kind::flag) {
         return flag;
@@ -70,7 +55,7 @@ std::string assign(const Option& option, const Json& value) {
 }
 
 /// Sets the options that are `given`, and returns them as arguments.
-std::string assign_all(const Json& given, Options& options) {
+std::string assign_all(const Json& given, Options& options, GivenOptions& values) {
     std::string line;
     if (!given.is_object()) {
         throw UsageError(R"(The options are named, like {"input": "1100@1", "shafts": 4}.)");
@@ -83,7 +68,7 @@ std::string assign_all(const Json& given, Options& options) {
         }
         const Json& value = item.value();
         for (const Json& each : value.is_array() && option->kind == Option::Kind::list ? value : Json::array({value})) {
-            line += each.is_null() || each == false ? "" : assign(*option, each);
+            line += each.is_null() || each == false ? "" : assign(*option, each, values);
         }
     }
     for (const Option& option : options.all()) {
@@ -103,7 +88,7 @@ Json options_of(const Command& command) {
     for (const Option& option : options.all()) {
         all[option.name] = {{"kind", kinds[static_cast<std::size_t>(option.kind)]},
                             {"placeholder", option.placeholder},
-                            {"help", option.help},
+                            {"help", with_flags(option.help)},
                             {"choices", option.choices},
                             {"usual", option.get().value_or("")}};
     }
@@ -121,19 +106,23 @@ Payload answer_to(Payload request, JobStatus& status) {
         const auto job = command.make();
         Options options;
         job->declare(options);
+        GivenOptions given;
         line = fmt::format("ayaori {}{}", command.name,
-                           assign_all(request.head.value("options", Json::object()), options));
-        job->run(host);
+                           assign_all(request.head.value("options", Json::object()), options, given));
+        run_job(command, given, host);
         answer.files = host.take_files();
     } catch (const std::bad_alloc&) {
         answer.head["error"] =
             fmt::format("The job is past the limit of {} {}. Make it smaller, or run it from the command line.",
                         with_commas(limits::studio_memory.most), limits::studio_memory.what);
     } catch (const std::exception& fault) {
-        answer.head["error"] = fault.what();
+        answer.head["error"] = with_flags(fault.what());
+        if (host.diagnostics.empty() || host.diagnostics.back().level != Level::error) {
+            add_all(host.diagnostics, diagnostics_of(fault));
+        }
     }
     answer.head["line"] = line;
-    host.tell(answer.head);
+    host.add_to(answer.head);
     return answer;
 }
 

@@ -1,13 +1,17 @@
 #include "studio/subprocess.hpp"
 
+#include "jobs/host.hpp"
+
 #include <ayaori/core/error.hpp>
 
+#include <algorithm>
 #include <array>
 #include <csignal>
 #include <utility>
 
 #include <fcntl.h>
 #include <fmt/core.h>
+#include <fmt/format.h>
 #include <poll.h>
 #include <sys/mman.h>
 #include <sys/prctl.h>

@@ -4,6 +4,7 @@
 #include <ayaori/weave/detail/weaving/floats.hpp>
 
 #include <algorithm>
+#include <cmath>
 #include <limits>
 
 #include <fmt/format.h>
@@ -190,7 +191,7 @@ std::vector<LongFloat> long_floats(std::span<const State> row, int yarns, RowEnd
 }
 
 void check_work(const Grid& face, RowEnds ends, std::int64_t most) {
-    constexpr std::string_view way_out = "Use fewer colours in a row, a lower --max-float, or a double-bed structure.";
+    constexpr std::string_view way_out = "Use fewer colours in a row, a lower `max-float`, or a double-bed structure.";
     const int states = face.states();
     std::int64_t work = 0;
     for (const auto number : rows_with_more_colours(face, 2)) {
@@ -223,7 +224,7 @@ MendedFace with_floats_broken(Grid face, RowEnds ends, std::int64_t max_float) {
             const auto mended = RowSearch(before, yarns, ends, max_float, below).best(spare_steps, result.least);
             if (!mended) {
                 throw Error(fmt::format("Row {} has {} colours, which cannot all float over {} stitches or fewer. "
-                                        "Raise --max-float, or use fewer colours in it.",
+                                        "Raise `max-float`, or use fewer colours in it.",
                                         result.face.height() - y, yarns.size(), max_float));
             }
             std::ranges::copy(*mended, row.begin());

@@ -1,4 +1,5 @@
-#include <ayaori/weave/detail/weaving/cloth.hpp>
+
+#include <ayaori/weave/cloth.hpp>
 
 #include <algorithm>
 

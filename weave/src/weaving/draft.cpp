@@ -1,7 +1,8 @@
 #include <ayaori/core/detail/maths/disjoint_sets.hpp>
 #include <ayaori/core/detail/request/limits.hpp>
+#include <ayaori/core/diagnostic.hpp>
 #include <ayaori/core/error.hpp>
-#include <ayaori/weave/detail/weaving/draft.hpp>
+#include <ayaori/weave/draft.hpp>
 
 #include <algorithm>
 #include <array>
@@ -9,6 +10,7 @@
 #include <utility>
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace ayaori {
 namespace {
@@ -134,9 +136,12 @@ Draft retreadled(Draft draft, Shed shed, bool liftplan) {
     // An end on two shafts goes with either, so moving the other shafts does not give the other shed.
     const auto doubled = std::ranges::find_if(draft.warp, [](const Thread& end) { return end.on.size() > 1; });
     if (shed != draft.shed && doubled != draft.warp.end()) {
-        throw Error(fmt::format("End {} is on more than one shaft, so this threading cannot weave the same cloth with "
-                                "the other shed. Add --rethread.",
-                                doubled - draft.warp.begin() + 1));
+        throw Refusal(
+            "end-on-several-shafts",
+            fmt::format(
+                "End {} is on more than one shaft, so this threading cannot weave the same cloth with the other shed.",
+                doubled - draft.warp.begin() + 1),
+            {{"Give it a new threading", {{"rethread"}}}, {"Keep its own shed", {{"shed", nullptr}}}});
     }
     Numbers all(draft.shafts);
     std::iota(all.begin(), all.end(), 0);
@@ -193,7 +198,7 @@ std::vector<std::int64_t> heddles_of(const Draft& draft) {
 }
 
 Draft draft_for(const Drawdown& cloth, Origin origin) {
-    limits::threads.enforce(std::max(cloth.ends(), cloth.picks()), "Give fewer with --ends and --picks.");
+    limits::threads.enforce(std::max(cloth.ends(), cloth.picks()), "Give fewer with `ends` and `picks`.");
     const auto threading = numbered(row_kinds(transposed(cloth)), origin.right);
     const auto treadling = numbered(row_kinds(cloth), !origin.top);
     Draft draft{.shafts = std::ranges::max(threading) + 1, .yarns = {{255, 255, 255}, {0, 0, 0}}};

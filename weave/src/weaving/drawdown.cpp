@@ -1,7 +1,7 @@
 #include <ayaori/core/detail/maths/arithmetic.hpp>
 #include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/error.hpp>
-#include <ayaori/weave/detail/weaving/drawdown.hpp>
+#include <ayaori/weave/drawdown.hpp>
 
 #include <algorithm>
 #include <array>
@@ -11,6 +11,7 @@
 #include <unordered_map>
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace ayaori {
 namespace {
@@ -92,7 +93,7 @@ Drawdown drawdown_of(const Pattern& pattern) {
     const auto lifts = lifts_of(pattern.repeat.block());
     if (!lifts) {
         throw Error(fmt::format("The pattern has {} colours, but a crossing shows only warp or weft. "
-                                "Reduce it with --colours 2.",
+                                "Reduce it with `colours 2`.",
                                 pattern.repeat.block().colours()));
     }
     Drawdown cloth(pattern.size);

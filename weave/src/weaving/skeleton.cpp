@@ -206,7 +206,7 @@ std::vector<int> places_for(const Solution& solution) {
 } // namespace
 
 Skeleton skeleton_for(Draft draft, int wanted) {
-    limits::skeleton.enforce(draft.shafts, "Write a --liftplan in place of --treadles.");
+    limits::skeleton.enforce(draft.shafts, "Write a `liftplan` in place of `treadles`.");
     std::vector<Shafts> sheds;
     for (const Numbers& tied : *draft.tie_up) {
         Shafts& shed = sheds.emplace_back();

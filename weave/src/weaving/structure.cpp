@@ -10,6 +10,7 @@
 #include <numeric>
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace ayaori {
 namespace {
@@ -61,8 +62,8 @@ std::vector<State> states_in(const Pattern& pattern) {
 Structure from_units(const Units& units, const std::vector<State>& states) {
     if (states.size() > 2) {
         throw Error(
-            fmt::format("The pattern has {} colours, but the {} structure shows two. Reduce it with --colours 2, "
-                        "or use --structure satin8 for shades or taquete for colours.",
+            fmt::format("The pattern has {} colours, but the {} structure shows two. Reduce it with `colours 2`, "
+                        "or use `structure satin8` for shades or taquete for colours.",
                         states.size(), units.name));
     }
     Structure structure{.weaves = std::vector(states[1] + 1, weave_of(units.ground)),
@@ -99,7 +100,7 @@ Structure with_many_wefts(std::int64_t binding, const std::vector<State>& states
     const auto wefts = std::ssize(states);
     if (wefts > most_wefts) {
         throw Error(fmt::format(
-            "The pattern has {} colours, and each needs a shuttle. Reduce it to {} or fewer, as with --colours 4.",
+            "The pattern has {} colours, and each needs a shuttle. Reduce it to {} or fewer, as with `colours 4`.",
             wefts, most_wefts));
     }
     Structure structure{{1, wefts},      std::vector(states.back() + 1, weave_of("0")),

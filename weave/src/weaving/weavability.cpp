@@ -1,5 +1,5 @@
 #include <ayaori/core/detail/maths/cyclic.hpp>
-#include <ayaori/weave/detail/weaving/drawdown.hpp>
+#include <ayaori/weave/drawdown.hpp>
 #include <ayaori/weave/weavability.hpp>
 
 #include <algorithm>

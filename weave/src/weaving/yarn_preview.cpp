@@ -135,7 +135,7 @@ struct View {
 
 Raster yarn_preview(const Cloth& cloth, const Stacking& stacking, Side side, PixelSize pixels, double pitch,
                     double stretch) {
-    limits::drawing.enforce(pixels.width, pixels.height, "Lower --scale.");
+    limits::drawing.enforce(pixels.width, pixels.height, "Lower `scale`.");
     Raster picture(pixels);
     const View view{cloth, stacking, side};
     const double wide = pitch * static_cast<double>(stacking.stack.width);

@@ -1,15 +1,18 @@
+#include "jobs/check/disk_report.hpp"
 #include "jobs/check/findings.hpp"
 #include "jobs/check/knitout_report.hpp"
 #include "jobs/commands.hpp"
-#include "jobs/disk_contents.hpp"
 #include "jobs/outputs.hpp"
 
+#include <ayaori/core/detail/request/common_options.hpp>
+#include <ayaori/core/detail/request/diagnostics.hpp>
 #include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/exporters/detail/image/formats.hpp>
 #include <ayaori/exporters/detail/text/decode.hpp>
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace ayaori {
 namespace {
@@ -46,8 +49,8 @@ public:
                                          make_ ? "a knitout program" : "a Brother disk or track", in_quotes(pattern_)));
         }
         if (disk) {
-            const auto contents = in_file(pattern_, [&] { return DiskContents(*bytes, reader_.track()); });
-            if (list_ || (!reader_.pattern_number() && contents.all().size() != 1)) {
+            const auto contents = in_file(pattern_, [&] { return DiskContents(*bytes, reader_.track); });
+            if (list_ || (!reader_.pattern && contents.all().size() != 1)) {
                 return list(contents, host);
             }
         }
@@ -57,7 +60,7 @@ public:
 private:
     void check(Opened opened, const std::vector<Output>& outputs, Host& host) const {
         apply_palette(palette_, opened.design.pattern);
-        const Findings findings = examine(opened, reader_.origin(), max_float_);
+        const Findings findings = examine(opened, reader_.origin, max_float_);
         // The report holds even if a picture of it is refused.
         report(host, names_, json_ ? report_json(findings) : report_text(findings, max_float_));
         for (const Output& output : outputs) {
@@ -93,10 +96,10 @@ private:
 
     void list(const DiskContents& contents, Host& host) const {
         for (const Output& output : outputs_of(names_, drawing_formats())) {
-            write_drawing(contents.sheet(palette_ ? choose_palette(*palette_, 2) : default_palette(2)), output,
+            write_drawing(disk_sheet(contents, palette_ ? choose_palette(*palette_, 2) : default_palette(2)), output,
                           "the patterns on one sheet", 1, host);
         }
-        report(host, names_, json_ ? contents.json() : contents.text());
+        report(host, names_, json_ ? disk_json(contents) : disk_text(contents));
         if (!json_ && !contents.all().empty()) {
             host.note(
                 fmt::format("Any command reads one of them with --pattern {}.", contents.all().front().pattern.number));

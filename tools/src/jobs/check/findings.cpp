@@ -2,6 +2,7 @@
 
 #include "jobs/outputs.hpp"
 
+#include <ayaori/core/detail/grid/design_parts.hpp>
 #include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/detail/request/text.hpp>
 

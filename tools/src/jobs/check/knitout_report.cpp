@@ -1,13 +1,14 @@
 #include "jobs/check/knitout_report.hpp"
 
 #include "jobs/json_text.hpp"
-#include "jobs/table.hpp"
+#include "jobs/wording.hpp"
 
 #include <ayaori/core/detail/request/text.hpp>
 
 #include <set>
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace ayaori {
 
@@ -25,7 +26,7 @@ std::string knitout_report_text(KnitoutReader& reader) {
             text += fmt::format("and {} more of the kind [{}]\n", with_commas(more), name_of(rule));
         }
     }
-    Table table;
+    Facts table;
     table.add("Machine", fmt::format("{}, {} needles", reader.machine().name(), reader.machine().needles));
     table.add("Program", fmt::format("{}; stitches knitted: {}{}", counted(reader.lines(), "line"),
                                      with_commas(reader.simulator().stitches()),
@@ -35,7 +36,7 @@ std::string knitout_report_text(KnitoutReader& reader) {
                              ? fmt::format("it compiles, with {}", counted(breaches.warnings(), "warning"))
                              : fmt::format("it cannot be knitted: {} and {}", counted(breaches.errors(), "error"),
                                            counted(breaches.warnings(), "warning")));
-    return text + (text.empty() ? "" : "\n") + table.text();
+    return text + (text.empty() ? "" : "\n") + as_text(table);
 }
 
 std::string knitout_report_json(KnitoutReader& reader) {

@@ -1,11 +1,12 @@
 #include "jobs/check/findings.hpp"
-#include "jobs/table.hpp"
+#include "jobs/wording.hpp"
 
 #include <ayaori/core/detail/request/text.hpp>
 
 #include <cmath>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace ayaori {
 namespace {
@@ -33,7 +34,7 @@ std::string meaning_of(PatternClass kind) {
     return fmt::format("{} ({})", name_of(kind), meanings.at(static_cast<std::size_t>(kind)));
 }
 
-void add_lattice(Table& table, const Findings& findings) {
+void add_lattice(Facts& table, const Findings& findings) {
     const Lattice& lattice = findings.repeat.lattice();
     const Size repeat = lattice.rectangle();
     table.add("Repeat",
@@ -63,7 +64,7 @@ void add_lattice(Table& table, const Findings& findings) {
     }
 }
 
-void add_score(Table& table, const Findings& findings) {
+void add_score(Facts& table, const Findings& findings) {
 
     const auto first_of = [](const std::vector<std::int64_t>& all) {
         constexpr std::size_t most_shown = 16;
@@ -76,7 +77,7 @@ void add_score(Table& table, const Findings& findings) {
     table.add("", "S(0), S(1), ... = " + first_of(findings.autocorrelation->equal_pairs));
 }
 
-void add_weaving(Table& table, const Findings& findings, std::int64_t max_float) {
+void add_weaving(Facts& table, const Findings& findings, std::int64_t max_float) {
     const Weavability& weaving = *findings.weaving;
     if (const auto& draft = findings.draft) {
         table.add("Draft", fmt::format("{} by {}, on {} and {}; {} shed", counted(draft->threads.width, "end"),
@@ -109,7 +110,7 @@ void add_weaving(Table& table, const Findings& findings, std::int64_t max_float)
 } // namespace
 
 std::string report_text(const Findings& findings, std::int64_t max_float) {
-    Table table;
+    Facts table;
     if (findings.notation) {
         table.add("Notation", abridged(to_string(*findings.notation), 76));
     }
@@ -129,7 +130,7 @@ std::string report_text(const Findings& findings, std::int64_t max_float) {
     } else {
         table.add("Loom", "a crossing shows only warp or weft, so add --colours 2 to see how it weaves");
     }
-    return table.text();
+    return as_text(table);
 }
 
 } // namespace ayaori

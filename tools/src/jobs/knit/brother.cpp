@@ -1,6 +1,7 @@
 #include "jobs/knit/machines.hpp"
 #include "jobs/pattern_reader.hpp"
 
+#include <ayaori/core/detail/request/diagnostics.hpp>
 #include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
@@ -10,6 +11,7 @@
 #include <ranges>
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace ayaori {
 namespace {
@@ -155,7 +157,7 @@ void write_tracks(const Loading& loading, bool whole_disk, const Output& output,
     for (const int number : numbers) {
         const std::string& bytes = loading.track(number).bytes();
         loading.verify(number, bytes);
-        const auto name = suffixed(output, numbers.size() == 1 ? "" : fmt::format("{:02}", number)).name;
+        const auto name = suffixed_output(output, numbers.size() == 1 ? "" : fmt::format("{:02}", number)).name;
         const bool changed = std::ranges::count(written, number) > 0;
         host.create(name, fmt::format("track {}, {}", number, changed ? "read back and compared" : "as it was"))
             << bytes;
@@ -182,7 +184,7 @@ void write_disk(const Loading& loading, const Output& output, Host& host) {
     }
 }
 
-void tell_kept(const BrotherDisk& disk, const Loading& loading, Table& facts) {
+void tell_kept(const BrotherDisk& disk, const Loading& loading, Facts& facts) {
     std::vector<std::int64_t> tracks;
     std::int64_t patterns = 0;
     for (const int number : disk.tracks()) {
@@ -196,7 +198,7 @@ void tell_kept(const BrotherDisk& disk, const Loading& loading, Table& facts) {
     }
 }
 
-void tell_keys(const Loading& loading, bool in_passes, Table& facts) {
+void tell_keys(const Loading& loading, bool in_passes, Facts& facts) {
     const auto& parts = loading.parts();
     for (std::size_t i = 0; i < parts.size(); ++i) {
         const auto& [track, first, pattern] = parts[i];

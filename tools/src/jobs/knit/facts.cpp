@@ -1,8 +1,8 @@
 #include "jobs/knit/facts.hpp"
 
-#include <ayaori/core/detail/request/length.hpp>
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
+#include <ayaori/core/length.hpp>
 #include <ayaori/exporters/detail/knitting/written_rows.hpp>
 #include <ayaori/exporters/detail/text/colour_names.hpp>
 #include <ayaori/weave/detail/knitting/float_mending.hpp>
@@ -77,7 +77,7 @@ void tell_floats(const KnitPiece& piece, const KnitSettings& settings, KnitRepor
     }
 }
 
-void tell_feeders(const Selection& selection, Table& facts) {
+void tell_feeders(const Selection& selection, Facts& facts) {
     constexpr std::size_t most_listed = 40;
     std::vector<std::string> changes;
     std::size_t count = 0;
@@ -126,7 +126,7 @@ std::string yarn_name(State yarn, const KnitPiece& piece, const KnitSettings& se
     return settings.family() == Family::hand ? hand_name(yarn, piece.yarns.size()) : fmt::format("Yarn {}", yarn + 1);
 }
 
-void tell_piece(const KnitPiece& piece, const KnitSettings& settings, Table& facts) {
+void tell_piece(const KnitPiece& piece, const KnitSettings& settings, Facts& facts) {
     const Size size = piece.stitches.size();
     facts.add("Piece", fmt::format("{} {} by {}", with_commas(size.width), size.width == 1 ? "stitch" : "stitches",
                                    counted(size.height, "row")));
@@ -142,7 +142,7 @@ void tell_piece(const KnitPiece& piece, const KnitSettings& settings, Table& fac
 }
 
 void tell_yarns(const KnitPiece& piece, const KnitSettings& settings, const std::function<std::string(State)>& place,
-                Table& facts) {
+                Facts& facts) {
     auto census = piece.stitches.census();
     census.resize(piece.yarns.size());
     for (std::size_t index = 0; index < census.size(); ++index) {

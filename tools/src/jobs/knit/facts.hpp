@@ -10,11 +10,11 @@ namespace ayaori {
 [[nodiscard]] std::string yarn_name(State yarn, const KnitPiece& piece, const KnitSettings& settings);
 
 /// The piece, its structure, and the side that shows the picture.
-void tell_piece(const KnitPiece& piece, const KnitSettings& settings, Table& facts);
+void tell_piece(const KnitPiece& piece, const KnitSettings& settings, Facts& facts);
 
 /// A line for each yarn. `place` says where it goes on the machine.
 void tell_yarns(const KnitPiece& piece, const KnitSettings& settings, const std::function<std::string(State)>& place,
-                Table& facts);
+                Facts& facts);
 
 /// Mends the floats if that was asked for, and then reports them, with the rows that have too many colours.
 void settle_floats(KnitPiece& piece, const KnitSettings& settings, KnitReport& report);

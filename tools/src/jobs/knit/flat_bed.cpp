@@ -5,6 +5,7 @@
 #include <ayaori/exporters/detail/knitting/knitout_writer.hpp>
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace ayaori {
 namespace {
@@ -95,7 +96,7 @@ void knit_on_flat_bed(const Knitting& knitting) {
     }
     const KnitoutProof proof = write_knitout(piece.stitches, piece.yarns, plan, files);
 
-    Table& facts = report.facts;
+    Facts& facts = report.facts;
     if (proof.catches > 0) {
         facts.add("Caught", fmt::format("{} hold the yarns behind the face, so that none floats over more than {}",
                                         counted(proof.catches, "tuck"), plan.max_float));

@@ -2,6 +2,7 @@
 #include "jobs/knit/machines.hpp"
 #include "jobs/pattern_reader.hpp"
 #include "jobs/terminal_view.hpp"
+#include "jobs/wording.hpp"
 
 #include <ayaori/core/detail/maths/arithmetic.hpp>
 #include <ayaori/core/detail/request/limits.hpp>
@@ -12,6 +13,7 @@
 #include <ostream>
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace ayaori {
 namespace {
@@ -59,7 +61,7 @@ public:
         std::erase_if(others, [&](const std::string& format) { return is_among({"", format}, way.formats); });
         auto outputs = outputs_of(names_, way.formats + others);
         const auto previews = outputs_of(previews_, pixel_formats());
-        note_if_idle(scale_ && previews.empty(), "--scale", "without --preview", host);
+        host.note_if_idle(scale_ && previews.empty(), "--scale", "without --preview");
 
         Opened opened = reader_.open(host, pattern_);
         Design& design = opened.design;
@@ -67,7 +69,7 @@ public:
 
         KnitReport found;
         found.facts.add("Machine", settings_.machine_name());
-        KnitPiece piece = knit_piece(design.pattern, opened.memo, settings_, found);
+        KnitPiece piece = knit_piece(design.pattern, opened.design.memo, settings_, found);
         tell_piece(piece, settings_, found.facts);
         settle_floats(piece, settings_, found);
         std::vector<Output> own;
@@ -88,7 +90,7 @@ public:
         if (outputs.empty() && host.screen()) {
             show(stitches.pattern, false, host);
         }
-        report(host, names_, found.facts.text());
+        report(host, names_, as_text(found.facts));
         if (outputs.empty() && previews.empty()) {
             if (settings_.family() == Family::hand) {
                 write_rows(piece, settings_, host.out() << '\n');

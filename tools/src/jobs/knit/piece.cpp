@@ -10,13 +10,14 @@
 #include <numeric>
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace ayaori {
 namespace {
 
 constexpr int most_machine_yarns = 6;
 
-Size repeat_of(const Pattern& pattern, const KnitSettings& settings, Table& facts) {
+Size repeat_of(const Pattern& pattern, const KnitSettings& settings, Facts& facts) {
     const auto times = settings.enlarge.value_or(1);
     const Size plain{times * pattern.size.width, times * pattern.size.height};
     if (!settings.stitch || settings.keep_rows) {
@@ -57,7 +58,7 @@ Size repeat_of(const Pattern& pattern, const KnitSettings& settings, Table& fact
 }
 
 /// A card repeats across the whole bed, so the piece is one repeat, of a width that divides it.
-std::int64_t width_for_card(const Pattern& pattern, const KnitSettings& settings, Table& facts) {
+std::int64_t width_for_card(const Pattern& pattern, const KnitSettings& settings, Facts& facts) {
     const CardProfile& card = *settings.card();
     const auto period = settings.enlarge.value_or(1) * smallest(pattern.repeat).lattice().width();
     const auto wanted = settings.stitches_wanted();
@@ -91,7 +92,7 @@ void check_bed(std::int64_t width, std::int64_t repeat, const KnitSettings& sett
                             card && !settings.needles ? " If your bed is wider, give --needles." : ""));
 }
 
-std::int64_t width_of(const Pattern& pattern, Size repeat, const KnitSettings& settings, Table& facts) {
+std::int64_t width_of(const Pattern& pattern, Size repeat, const KnitSettings& settings, Facts& facts) {
     if (settings.card() != nullptr) {
         const auto width = width_for_card(pattern, settings, facts);
         check_bed(settings.stitches_wanted().value_or(width), width, settings);

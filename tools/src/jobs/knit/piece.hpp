@@ -1,8 +1,8 @@
 #pragma once
 
 #include "jobs/knit/settings.hpp"
-#include "jobs/table.hpp"
 
+#include <ayaori/core/facts.hpp>
 #include <ayaori/weave/detail/knitting/strands.hpp>
 
 namespace ayaori {
@@ -30,7 +30,7 @@ struct KnitPiece {
 
 /// What a run has to tell the knitter.
 struct KnitReport {
-    Table facts;
+    Facts facts;
     /// What will work badly.
     Notes faults;
 };

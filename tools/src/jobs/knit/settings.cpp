@@ -1,15 +1,17 @@
 #include "jobs/knit/settings.hpp"
 
-#include <ayaori/core/detail/request/length.hpp>
+#include <ayaori/core/detail/request/diagnostics.hpp>
 #include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
+#include <ayaori/core/length.hpp>
 #include <ayaori/exporters/detail/knitting/brother_track.hpp>
 #include <ayaori/weave/detail/knitting/simulator.hpp>
 
 #include <cmath>
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace ayaori {
 namespace {

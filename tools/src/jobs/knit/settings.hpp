@@ -2,6 +2,7 @@
 
 #include "jobs/outputs.hpp"
 
+#include <ayaori/core/detail/request/common_options.hpp>
 #include <ayaori/exporters/detail/knitting/brother_disk.hpp>
 #include <ayaori/exporters/detail/knitting/punch_card.hpp>
 #include <ayaori/weave/detail/knitting/program.hpp>

@@ -1,5 +1,6 @@
 #include "jobs/pg/generator_choice.hpp"
 
+#include <ayaori/core/detail/request/diagnostics.hpp>
 #include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/exporters/detail/image/formats.hpp>
@@ -14,6 +15,7 @@
 #include <limits>
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace ayaori {
 namespace {
@@ -28,7 +30,7 @@ std::vector<std::string> preset_names() {
 
 /// A generator's file as a chart, with the origin's marks as the digits of their states. Its rows may stop at their
 /// last cell, since the count of cells would show a slip. Each row stays on its line.
-std::string chart_of(const std::string& text, Notes& notes) {
+std::string chart_of(const std::string& text, Diagnostics& notes) {
     auto lines = chart_lines(text, notes);
     drop_numbering(lines, notes);
     std::string drawn;
@@ -61,7 +63,7 @@ std::string chart_of(const std::string& text, Notes& notes) {
     return chart;
 }
 
-Grid marks_in(const std::string& text, Notes& notes) {
+Grid marks_in(const std::string& text, Diagnostics& notes) {
     limits::recipe_file.enforce(std::ssize(text), "Draw a smaller generator.");
     Grid marks = read_text_grid(chart_of(text, notes), notes);
     const auto cells = marks.cells();
@@ -112,11 +114,11 @@ Substitution GeneratorChoice::named(std::optional<GlideType> type, const Pattern
     }
     const auto bytes = host.read(name);
     const auto text = image_format_of(bytes) != nullptr ? std::nullopt : in_file(name, [&] { return decoded(bytes); });
-    Notes notes;
+    Diagnostics notes;
     const Grid marks = text ? in_file(name, [&] { return marks_in(half_width(*text), notes); })
                             : two_tone(reader.open(host, name, bytes).design.pattern);
     Substitution substitution = in_file(name, [&] { return substitution_for(marks, type, notes); });
-    host.pass_on(notes);
+    host.tell(notes);
     return substitution;
 }
 

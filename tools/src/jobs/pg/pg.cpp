@@ -4,8 +4,9 @@
 #include "jobs/pg/tiling_report.hpp"
 
 #include <ayaori/core/detail/maths/arithmetic.hpp>
-#include <ayaori/core/detail/request/length.hpp>
+#include <ayaori/core/detail/request/diagnostics.hpp>
 #include <ayaori/core/detail/request/text.hpp>
+#include <ayaori/core/length.hpp>
 #include <ayaori/exporters/detail/drawing/svg.hpp>
 #include <ayaori/patterns/detail/pg/catalogue.hpp>
 #include <ayaori/patterns/detail/pg/shape.hpp>
@@ -15,6 +16,7 @@
 #include <ostream>
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace ayaori {
 namespace {
@@ -43,9 +45,9 @@ public:
         if (!generator_.motif.source.empty()) {
             generator_.motif.cells = reader_.open(host, generator_.motif.source).design.pattern.grid();
         }
-        Notes notes;
+        Diagnostics notes;
         const Tiling tiling = generator_.tiling(notes);
-        host.pass_on(notes);
+        host.tell(notes);
         generator_.fix(tiling);
         // The report comes first, so that its grid is freed before the panel is made.
         TilingReport findings(tiling);
@@ -61,9 +63,10 @@ public:
         writer_.write(std::move(design), host, false);
         report(host, writer_.names, json_ ? findings.json(panel) : findings.text(panel));
         if (findings.pieces() > 1) {
-            host.warn(
+            host.tell(as_warning(
+                "tile-in-pieces",
                 fmt::format("At depth {} each tile is in {}. They still fill the plane, but would be cut out apart.",
-                            tiling.depth, counted(findings.pieces(), "piece")));
+                            tiling.depth, counted(findings.pieces(), "piece"))));
         }
     }
 
@@ -110,8 +113,9 @@ private:
                   "--json and --cut are for one generator. Take one of the list with --number.");
         const auto outputs = writer_.sheet_outputs("--list");
         const auto generators = nine_cell_generators(generator_.type.value_or(GlideType::p));
-        const Sheet sheet = sheet_of_generators(
+        Sheet sheet = sheet_of_generators(
             generators, depth, choose_palette(writer_.palette.value_or(std::string(palette_names().front())), 3));
+        sheet.subtitle += fmt::format(" Take one with --type {} --number NUMBER.", name_of(generators.front().type()));
         for (const Output& output : outputs) {
             write_drawing(draw(sheet), output, counted(std::ssize(generators), "generator"), writer_.scale.value_or(1),
                           host);

@@ -1,7 +1,7 @@
 #include "jobs/pg/tiling_report.hpp"
 
 #include "jobs/json_text.hpp"
-#include "jobs/table.hpp"
+#include "jobs/wording.hpp"
 
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
@@ -11,6 +11,7 @@
 #include <ayaori/patterns/detail/pg/tile_colours.hpp>
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace ayaori {
 
@@ -50,7 +51,7 @@ std::array<double, 2> TilingReport::glide() const {
 std::string TilingReport::text(Size panel) const {
     const Substitution& substitution = tiling_.substitution;
     const Offset slide = tiling_.moved({}, {1, 0});
-    Table table;
+    Facts table;
     table.add("Generator", fmt::format("type {}, {} cells (n = {})", name_of(substitution.type()),
                                        substitution.cells().size(), substitution.side()));
     const auto shape = spell_shape(substitution.cells());
@@ -79,7 +80,7 @@ std::string TilingReport::text(Size panel) const {
                                          fewest_ ? "fewer cannot" : "no way with fewer was found"));
     }
     table.add("On the grid", "no gap, no overlap, and the glide maps tiles to tiles");
-    return table.text();
+    return as_text(table);
 }
 
 std::string TilingReport::json(Size panel) const {

@@ -2,6 +2,9 @@
 
 #include "jobs/outputs.hpp"
 
+#include <ayaori/core/detail/grid/design_parts.hpp>
+#include <ayaori/core/detail/request/common_options.hpp>
+#include <ayaori/core/detail/request/diagnostics.hpp>
 #include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/exporters/detail/image/formats.hpp>
@@ -11,6 +14,7 @@
 #include <cmath>
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace ayaori {
 namespace {
@@ -24,8 +28,8 @@ Raster read_motif(const std::string& name, bool for_press, Host& host) {
                 "It is not a picture. Give --motif a PNG, TIFF, BMP or JPEG file; a clear background suits best.");
         }
         Picture picture = format->read(bytes);
-        host.pass_on(picture.notes);
-        host.pass_on(picture.space.notes(for_press));
+        host.tell(picture.notes);
+        host.tell(picture.space.notes(for_press));
         return std::move(picture).take_pixels();
     });
 }
@@ -40,10 +44,10 @@ Artwork::Artwork(const std::string& name, const PatternReader& reader, const Pri
                               !settings.colourway_texts.empty() || !settings.spot_texts.empty() || settings.bare_ground;
     auto opened = needs_states ? reader.open(host, name) : reader.open_or_keep_picture(host, name);
     std::function<bool(Offset, Offset)> same;
-    if (Raster* picture = std::get_if<Raster>(&opened)) {
-        picture_ = std::move(*picture);
+    if (auto* picture = std::get_if<Photograph>(&opened)) {
+        picture_ = std::move(picture->pixels);
         same = [this](Offset a, Offset b) { return picture_->at(a.x, a.y) == picture_->at(b.x, b.y); };
-    } else if (auto* scene = std::get_if<std::unique_ptr<Scene>>(&opened)) {
+    } else if (auto* scene = std::get_if<std::shared_ptr<const Scene>>(&opened)) {
         scene_ = std::move(*scene);
         same = [](Offset, Offset) { return false; };
     } else {

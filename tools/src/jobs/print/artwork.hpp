@@ -49,7 +49,7 @@ private:
     const PrintSettings& settings_;
     std::optional<Design> design_;
     Palette own_palette_;
-    std::unique_ptr<Scene> scene_;
+    std::shared_ptr<const Scene> scene_;
     /// For a scene, its latest painting.
     mutable std::optional<Raster> picture_;
     Host& host_;

@@ -6,10 +6,11 @@
 #include <ayaori/exporters/detail/text/colour_names.hpp>
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace ayaori {
 
-void tell_tile(const Artwork& artwork, const Scale& scale, Table& facts, Notes& faults) {
+void tell_tile(const Artwork& artwork, const Scale& scale, Facts& facts, Notes& faults) {
     const auto [cells, copies, is_picture] = artwork.subject();
     const bool vectors = scale.nominal_dpi.has_value();
     facts.add("Tile", fmt::format("{} {}{}", to_string(Size{cells.width * copies.width, cells.height * copies.height}),
@@ -48,7 +49,7 @@ void tell_tile(const Artwork& artwork, const Scale& scale, Table& facts, Notes& 
     }
 }
 
-void tell_inks(const Artwork& artwork, const Press& press, const std::string& colourway, Table& facts, Notes& faults) {
+void tell_inks(const Artwork& artwork, const Press& press, const std::string& colourway, Facts& facts, Notes& faults) {
     // A difference of 5 is plain to see, even with the two colours apart.
     constexpr double plain_shift = 5;
     constexpr std::size_t most_listed = 12;

@@ -5,10 +5,10 @@
 namespace ayaori {
 
 /// The tile, its true size, and its cells.
-void tell_tile(const Artwork& artwork, const Scale& scale, Table& facts, Notes& faults);
+void tell_tile(const Artwork& artwork, const Scale& scale, Facts& facts, Notes& faults);
 
 /// The mix of inks for each colour of the artwork as it is dyed now. One that the press cannot reach is a fault.
-void tell_inks(const Artwork& artwork, const Press& press, const std::string& colourway, Table& facts, Notes& faults);
+void tell_inks(const Artwork& artwork, const Press& press, const std::string& colourway, Facts& facts, Notes& faults);
 
 /// What a print service would make of a job that is not as it asks.
 void check_service(const PrintSettings& settings, Notes& faults);

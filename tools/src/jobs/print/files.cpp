@@ -10,13 +10,14 @@
 #include <ostream>
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace ayaori {
 namespace {
 
 Output for_panel(const Output& output, const Panels& panels, std::size_t index) {
     const int digits = panels.printed.size() > 99 ? 3 : 2;
-    return suffixed(output, panels.kind == Panels::Kind::wall ? fmt::format("{:0{}}", index + 1, digits) : "");
+    return suffixed_output(output, panels.kind == Panels::Kind::wall ? fmt::format("{:0{}}", index + 1, digits) : "");
 }
 
 std::string content_of(const Panels& panels, std::size_t index) {
@@ -47,14 +48,14 @@ PictureTexts stamp_of(const PrintFiles& files, const Output& output) {
     const bool plain = artwork.is_flat() && files.settings.shape == CellShape::square &&
                        panels.kind == Panels::Kind::tile && scale.period == scale.tile &&
                        scale.period == PixelSize{cell * cells.width, cell * cells.height};
-    return plain ? stamp_of_design(*artwork.design(), cell, output) : PictureTexts{};
+    return plain ? ayaori::stamp_of(*artwork.design(), cell, output.format) : PictureTexts{};
 }
 
 } // namespace
 
 void PrintFiles::write_print(const Output& output) const {
     const Panels& panels = sheets.panels;
-    const Output named = suffixed(output, colourway);
+    const Output named = suffixed_output(output, colourway);
     if (output.format == "pdf") {
         std::vector<PrintPage> pages;
         for (std::size_t i = 0; i < panels.printed.size(); ++i) {
@@ -92,7 +93,7 @@ void PrintFiles::write_separations(const Output& output, const std::vector<State
             const auto name =
                 sheets.spots.contains(ink) ? in_quotes(sheets.spots.at(ink)) : described(sheets.artwork.palette()[ink]);
             write_pixels(sheets.artwork.separation(sheets.panels.printed[i], sheets.scale, ink),
-                         suffixed(for_panel(output, sheets.panels, i), fmt::format("ink{}", ink)),
+                         suffixed_output(for_panel(output, sheets.panels, i), fmt::format("ink{}", ink)),
                          fmt::format("the screen for {}; black prints", name), *this);
         }
     }

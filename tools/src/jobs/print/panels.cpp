@@ -3,6 +3,7 @@
 #include "jobs/shared_options.hpp"
 
 #include <ayaori/core/detail/maths/arithmetic.hpp>
+#include <ayaori/core/detail/request/common_options.hpp>
 #include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
@@ -10,6 +11,7 @@
 #include <cmath>
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace ayaori {
 namespace {
@@ -85,7 +87,7 @@ PrintPage Panels::page(std::size_t index, const Scale& scale) const {
             label(index)};
 }
 
-void tell_panels(const Panels& panels, const Scale& scale, Table& facts) {
+void tell_panels(const Panels& panels, const Scale& scale, Facts& facts) {
     const auto pixels = [&](PixelSize size) {
         return scale.nominal_dpi ? "" : fmt::format(", {} x {} pixels", size.width, size.height);
     };

@@ -31,6 +31,6 @@ struct Panels {
 /// Throws Error for a size that cannot be printed.
 [[nodiscard]] Panels panels_for(const Scale& scale, const PrintSettings& settings);
 
-void tell_panels(const Panels& panels, const Scale& scale, Table& facts);
+void tell_panels(const Panels& panels, const Scale& scale, Facts& facts);
 
 } // namespace ayaori

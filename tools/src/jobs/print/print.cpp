@@ -2,7 +2,9 @@
 #include "jobs/print/facts.hpp"
 #include "jobs/print/files.hpp"
 #include "jobs/terminal_view.hpp"
+#include "jobs/wording.hpp"
 
+#include <ayaori/core/detail/request/diagnostics.hpp>
 #include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/exporters/detail/drawing/painter.hpp>
@@ -10,6 +12,7 @@
 #include <set>
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace ayaori {
 namespace {
@@ -46,14 +49,15 @@ public:
         const Outputs outputs = checked_outputs();
         const auto colourways = settings_.colourways();
         const auto press = read_press(host);
-        Artwork artwork(pattern_, press ? reader_.for_press() : reader_, settings_, !separations_.empty(), host);
+        reader_.for_press = press.has_value();
+        Artwork artwork(pattern_, reader_, settings_, !separations_.empty(), host);
         check_artwork(artwork, outputs);
 
         Notes notes;
         const bool vectors_only = !outputs.prints.empty() && !outputs.has(pixel_formats()) && separations_.empty();
         const Scale scale = scale_for(artwork.subject(), settings_, vectors_only, notes);
         const Panels panels = panels_for(scale, settings_);
-        Table facts;
+        Facts facts;
         Notes faults;
         tell_tile(artwork, scale, facts, faults);
         tell_panels(panels, scale, facts);
@@ -78,12 +82,14 @@ public:
         }
 
         write(outputs, artwork, sheets, colourways, inks, faults, host);
-        host.pass_on(notes);
+        for (const auto& text : notes) {
+            host.note(text);
+        }
         warn_or_refuse(faults, settings_.strict, host);
         if (names_.empty() && host.screen() && artwork.design() != nullptr) {
             show(artwork.design()->pattern, false, host);
         }
-        report(host, names_, facts.text());
+        report(host, names_, as_text(facts));
         if (names_.size() + separations_.size() + proofs_.size() + plans_.size() == 0) {
             host.note("No file was written. Add -o with a name that ends in .tif, .png, .pdf or .svg.");
         }
@@ -175,7 +181,7 @@ private:
             }
             for (const Output& output : outputs.proofs) {
                 if (output.format != "pdf") {
-                    files.write_sheet(proof(index), suffixed(output, files.colourway), "the proof");
+                    files.write_sheet(proof(index), suffixed_output(output, files.colourway), "the proof");
                 }
             }
             // Screens, the plan and the cells are the same in every colourway.

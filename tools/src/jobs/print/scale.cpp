@@ -7,6 +7,7 @@
 #include <cmath>
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace ayaori {
 namespace {
@@ -202,7 +203,7 @@ Scale scale_for(const Subject& subject, const PrintSettings& settings, bool vect
     return scale;
 }
 
-void check_match(const Scale& scale, const Layout& layout, const PrintSettings& settings, Table& facts, Notes& faults) {
+void check_match(const Scale& scale, const Layout& layout, const PrintSettings& settings, Facts& facts, Notes& faults) {
     const double slack = scale.nominal_dpi ? 0.5 * scale.dpi / *scale.nominal_dpi : 0.5;
     const auto count_in = [&](const Length& length, std::int64_t period) -> std::int64_t {
         const double pixels = scale.exact_pixels(length);

@@ -1,9 +1,9 @@
 #pragma once
 
+#include "jobs/outputs.hpp"
 #include "jobs/print/settings.hpp"
-#include "jobs/table.hpp"
 
-#include <ayaori/core/detail/request/notes.hpp>
+#include <ayaori/core/facts.hpp>
 
 namespace ayaori {
 
@@ -40,6 +40,6 @@ struct Subject {
 [[nodiscard]] Scale scale_for(const Subject& subject, const PrintSettings& settings, bool vectors_only, Notes& notes);
 
 /// Tells how one drop meets the next, and the end of a screen its start. If they do not, that is a fault.
-void check_match(const Scale& scale, const Layout& layout, const PrintSettings& settings, Table& facts, Notes& faults);
+void check_match(const Scale& scale, const Layout& layout, const PrintSettings& settings, Facts& facts, Notes& faults);
 
 } // namespace ayaori

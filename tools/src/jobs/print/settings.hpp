@@ -1,10 +1,10 @@
 #pragma once
 
-#include <ayaori/core/detail/request/length.hpp>
+#include <ayaori/core/detail/request/options.hpp>
+#include <ayaori/core/length.hpp>
 #include <ayaori/exporters/detail/print/cell_shape.hpp>
 #include <ayaori/exporters/detail/print/layout.hpp>
 #include <ayaori/exporters/detail/print/press.hpp>
-#include <ayaori/patterns/detail/options.hpp>
 
 #include <map>
 

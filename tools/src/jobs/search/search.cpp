@@ -4,14 +4,16 @@
 #include "jobs/search/results.hpp"
 #include "jobs/search/shards.hpp"
 
+#include <ayaori/core/detail/request/common_options.hpp>
+#include <ayaori/core/detail/request/diagnostics.hpp>
 #include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/exporters/detail/text/decode.hpp>
-#include <ayaori/weave/detail/weaving/drawdown.hpp>
 
 #include <ostream>
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace ayaori {
 namespace {
@@ -54,8 +56,9 @@ public:
         const Query query = settings_.query();
         const SearchOutcome outcome = merged_.empty() ? search(query, search_run(host)) : shards.merged(query);
         if (!outcome.complete) {
-            host.warn(fmt::format("The search was stopped after {}. These are the best so far.",
-                                  counted(outcome.tried, "candidate")));
+            host.tell(
+                as_warning("search-stopped", fmt::format("The search was stopped after {}. These are the best so far.",
+                                                         counted(outcome.tried, "candidate"))));
         }
         if (shard_) {
             const auto text = shard_text(settings_, *shard_, outcome);

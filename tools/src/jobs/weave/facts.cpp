@@ -5,6 +5,7 @@
 #include <cmath>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace ayaori {
 namespace {
@@ -31,7 +32,7 @@ std::string corner_of(Origin origin) {
     return fmt::format("{} {}", origin.top ? "top" : "bottom", origin.right ? "right" : "left");
 }
 
-void add_loom(Table& table, const Project& project, const std::string& tie_up_remark) {
+void add_loom(Facts& table, const Project& project, const std::string& tie_up_remark) {
     if (!project.draft) {
         table.add("Loom", "jacquard; black is a raised end, and pick 1 is the bottom row; ends count from the left");
         return;
@@ -68,7 +69,7 @@ std::string length_text(double metres) {
                : fmt::format("{:.0f} m ({:.0f} yd)", std::ceil(metres - 1e-6), std::ceil(metres / metres_a_yard));
 }
 
-void add_yarn(Table& table, const Palette& warp, const Palette& weft, const WeaveSettings& settings) {
+void add_yarn(Facts& table, const Palette& warp, const Palette& weft, const WeaveSettings& settings) {
     const Sett sett = *settings.sett();
     const auto picks = settings.picks_of_length().value_or(std::ssize(weft));
     const YarnEstimate estimate = estimate_yarn(warp, weft, picks, sett, settings.allowances());
@@ -92,10 +93,10 @@ void add_yarn(Table& table, const Palette& warp, const Palette& weft, const Weav
 
 } // namespace
 
-Table facts_of(const Project& project, const WeaveSettings& settings, const std::string& tie_up_remark) {
+Facts facts_of(const Project& project, const WeaveSettings& settings, const std::string& tie_up_remark) {
     const Piece& piece = project.piece;
     const Size size = piece.cloth.crossings.size();
-    Table table;
+    Facts table;
     table.add("Cloth",
               fmt::format("{} by {}; structure: {}{}{}", counted(size.width, "end"), counted(size.height, "pick"),
                           settings.own.empty() ? settings.structure_name() : "your own",

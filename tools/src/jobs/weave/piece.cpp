@@ -1,6 +1,7 @@
 #include "jobs/weave/piece.hpp"
 
 #include <ayaori/core/detail/maths/arithmetic.hpp>
+#include <ayaori/core/detail/request/common_options.hpp>
 #include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/error.hpp>
 #include <ayaori/weave/detail/weaving/laying.hpp>
@@ -8,6 +9,7 @@
 #include <cmath>
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace ayaori {
 namespace {

@@ -3,13 +3,16 @@
 #include "jobs/outputs.hpp"
 #include "jobs/weave/shaft_fitting.hpp"
 
+#include <ayaori/core/detail/grid/design_parts.hpp>
 #include <ayaori/core/detail/maths/arithmetic.hpp>
+#include <ayaori/core/detail/request/common_options.hpp>
 #include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/detail/request/text.hpp>
 
 #include <utility>
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace ayaori {
 namespace {
@@ -117,7 +120,7 @@ Project from_own_draft(const Draft& own, Design design, const WeaveSettings& set
 Project from_pattern(Opened& opened, const WeaveSettings& settings, Origin origin, Host& host) {
     // Some treadling aids cannot load a longer text.
     const auto title = opened.design.notation ? abridged(to_string(*opened.design.notation), 32) : "Untitled";
-    Project project{piece_on_shafts(source_of(std::move(opened.design), opened.generated, settings), settings, host)};
+    Project project{piece_on_shafts(source_of(opened.design, opened.design.generated, settings), settings, host)};
     if (settings.loom == Loom::shaft) {
         project.draft = draft_for(project.piece.cloth.crossings, origin);
         project.draft->text["Title"] = title;

@@ -15,7 +15,7 @@ struct Project {
     /// The cloth without a draft's unused threads, if it has any. That is what the verdict is on.
     std::optional<Drawdown> used;
     ThreadNumbers numbers;
-    Table facts;
+    Facts facts;
 };
 
 /// A weaver's own draft is kept as it is, but for what the settings change. Notes and warnings go to `host`.
@@ -23,6 +23,6 @@ struct Project {
 [[nodiscard]] Project plan_project(Opened opened, const WeaveSettings& settings, Origin origin, Host& host);
 
 /// The first rows of the facts: the cloth, the loom and the yarn.
-[[nodiscard]] Table facts_of(const Project& project, const WeaveSettings& settings, const std::string& tie_up_remark);
+[[nodiscard]] Facts facts_of(const Project& project, const WeaveSettings& settings, const std::string& tie_up_remark);
 
 } // namespace ayaori

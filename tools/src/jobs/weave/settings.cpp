@@ -2,6 +2,8 @@
 
 #include "jobs/outputs.hpp"
 
+#include <ayaori/core/detail/request/common_options.hpp>
+#include <ayaori/core/detail/request/diagnostics.hpp>
 #include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
@@ -9,6 +11,7 @@
 #include <cmath>
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace ayaori {
 namespace {
@@ -154,12 +157,12 @@ void WeaveSettings::tell_what_is_idle(Host& host) const {
             "--ends sets the width, which is {:.1f} cm at this sett. The {:.1f} cm of --size would take {}.",
             static_cast<double>(*ends) / *warp_sett, size->x, counted(threads_in(size->x, *warp_sett), "end")));
     }
-    note_if_idle(jacquard && size && picks, "The length in --size", "beside --picks", host);
-    note_if_idle(jacquard && title, "--title", "on a jacquard's file", host);
-    note_if_idle(!jacquard && keep_floats, "--keep-floats", "on a shaft loom, where they are kept anyway", host);
+    host.note_if_idle(jacquard && size && picks, "The length in --size", "beside --picks");
+    host.note_if_idle(jacquard && title, "--title", "on a jacquard's file");
+    host.note_if_idle(!jacquard && keep_floats, "--keep-floats", "on a shaft loom, where they are kept anyway");
     const WeaveSettings usual;
-    note_if_idle(!warp_sett && take_up != usual.take_up, "--take-up", "without --sett", host);
-    note_if_idle(!warp_sett && waste.text() != usual.waste.text(), "--waste", "without --sett", host);
+    host.note_if_idle(!warp_sett && take_up != usual.take_up, "--take-up", "without --sett");
+    host.note_if_idle(!warp_sett && waste.text() != usual.waste.text(), "--waste", "without --sett");
 }
 
 std::string WeaveSettings::structure_name() const {

@@ -3,10 +3,10 @@
 #include "jobs/shared_options.hpp"
 
 #include <ayaori/core/detail/drawing/drawing.hpp>
-#include <ayaori/core/detail/request/length.hpp>
-#include <ayaori/patterns/detail/options.hpp>
+#include <ayaori/core/length.hpp>
 #include <ayaori/weave/detail/weaving/structure.hpp>
 #include <ayaori/weave/detail/weaving/yarn_estimate.hpp>
+#include <ayaori/weave/draft.hpp>
 #include <ayaori/weave/weavability.hpp>
 
 namespace ayaori {

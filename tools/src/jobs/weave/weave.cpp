@@ -1,7 +1,10 @@
 #include "jobs/commands.hpp"
 #include "jobs/terminal_view.hpp"
 #include "jobs/weave/pictures.hpp"
+#include "jobs/wording.hpp"
 
+#include <ayaori/core/detail/request/common_options.hpp>
+#include <ayaori/core/detail/request/diagnostics.hpp>
 #include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/exporters/detail/drawing/painter.hpp>
@@ -12,6 +15,7 @@
 #include <ostream>
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace ayaori {
 namespace {
@@ -41,13 +45,14 @@ public:
         const auto maps = outputs_of(maps_, drawing_formats());
         settings_.tell_what_is_idle(host);
         const auto is_drawn = [](const Output& output) { return is_among(output, drawing_formats()); };
-        note_if_idle(page_ && (settings_.loom == Loom::tc2 || std::ranges::none_of(outputs, is_drawn)), "--page",
-                     "without a draft to print", host);
-        note_if_idle(scale_ && faces.empty() && backs.empty(), "--scale", "without --preview or --back", host);
+        host.note_if_idle(page_ && (settings_.loom == Loom::tc2 || std::ranges::none_of(outputs, is_drawn)), "--page",
+                          "without a draft to print");
+        host.note_if_idle(scale_ && faces.empty() && backs.empty(), "--scale", "without --preview or --back");
         read_own_weaves(host);
         // A photograph has more greys than any weave has shades, so for shading it needs no --colours.
         const bool shaded = kind_of(settings_.structure_name()) == StructureKind::shaded && settings_.own.empty();
-        Opened opened = (shaded ? reader_.for_shading() : reader_).open(host, pattern_);
+        reader_.any_number = shaded;
+        Opened opened = reader_.open(host, pattern_);
         for (const Output& output : outputs) {
             if (output.format == "json") {
                 Design design = opened.design;
@@ -55,7 +60,7 @@ public:
                 write_cells(design, output, host);
             }
         }
-        const Project project = plan_project(std::move(opened), settings_, reader_.origin(), host);
+        const Project project = plan_project(std::move(opened), settings_, reader_.origin, host);
         for (const Output& output : faces) {
             write_preview(project, settings_, Side::face, scale_, output, host);
         }
@@ -71,7 +76,7 @@ public:
         if (outputs.empty() && host.screen()) {
             show(drawdown_pattern(project), false, host);
         }
-        report(host, names_, project.facts.text());
+        report(host, names_, as_text(project.facts));
         if (outputs.size() + faces.size() + backs.size() + maps.size() == 0) {
             host.note(fmt::format("No file was written. Add -o {}.",
                                   project.draft ? "cloth.wif, or -o draft.pdf to print" : "cloth.tif"));

@@ -1,21 +1,11 @@
 #pragma once
 
-#include <ayaori/core/detail/request/notes.hpp>
+#include <ayaori/core/design.hpp>
+#include <ayaori/core/detail/request/options.hpp>
 #include <ayaori/core/pattern.hpp>
-#include <ayaori/patterns/detail/options.hpp>
 #include <ayaori/patterns/notation.hpp>
 
 namespace ayaori {
-
-/// A pattern, and what is known about where it came from.
-struct Design {
-    Pattern pattern;
-    /// The automaton that made it, if one did.
-    std::optional<Notation> notation;
-    /// JSON that makes it again. Empty when only its cells can.
-    std::string recipe;
-    Notes notes;
-};
 
 /// Makes a pattern from a few options. Those options are its recipe.
 class Generator {

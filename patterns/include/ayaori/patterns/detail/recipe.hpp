@@ -17,15 +17,12 @@ inline constexpr int recipe_version = 1;
 /// The generator of a recipe, with its options set. Throws Error.
 [[nodiscard]] std::unique_ptr<Generator> generator_in(std::string_view text);
 
-/// The recipe of `design` with its present palette. A design that has none gets one that lists its cells.
-[[nodiscard]] std::string recipe_text(const Design& design);
-
 [[nodiscard]] bool looks_like_recipe(std::string_view text);
 
 /// Throws Error, naming the key or the line at fault.
 [[nodiscard]] Design open_recipe(std::string_view text);
 
-/// False for text that is damaged or not ours, such as a recipe from a later release.
-[[nodiscard]] bool is_sound_recipe(std::string_view text);
+/// As a design keeps it. Empty for text that is damaged or not ours, such as a recipe from a later release.
+[[nodiscard]] std::string sound_recipe(std::string_view text);
 
 } // namespace ayaori

@@ -1,8 +1,9 @@
 #pragma once
 
-#include <ayaori/core/detail/drawing/raster.hpp>
 #include <ayaori/core/detail/grid/outline.hpp>
 #include <ayaori/core/palette.hpp>
+#include <ayaori/core/point.hpp>
+#include <ayaori/core/raster.hpp>
 
 #include <optional>
 #include <string>
@@ -10,16 +11,6 @@
 #include <vector>
 
 namespace ayaori {
-
-/// A place in a drawing, in pixels of 1/96 inch from the top left.
-struct Point {
-    double x = 0;
-    double y = 0;
-
-    friend constexpr Point operator+(Point a, Point b) { return {a.x + b.x, a.y + b.y}; }
-    friend constexpr Point operator-(Point a, Point b) { return {a.x - b.x, a.y - b.y}; }
-    friend constexpr Point operator*(double n, Point a) { return {n * a.x, n * a.y}; }
-};
 
 [[nodiscard]] constexpr Point to_point(Offset cell) {
     return {static_cast<double>(cell.x), static_cast<double>(cell.y)};

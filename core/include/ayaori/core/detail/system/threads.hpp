@@ -13,12 +13,6 @@
 
 namespace ayaori {
 
-/// Is told how much of a long job is done, from 0 to 1. It may be empty.
-using Progress = std::function<void(double)>;
-
-/// The processors that this process may use.
-[[nodiscard]] int processors();
-
 /// Makes results on other threads, a few ahead of their use, and hands them over in order.
 template <class Result>
 class OrderedTasks {

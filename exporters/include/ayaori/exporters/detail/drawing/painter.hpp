@@ -1,7 +1,6 @@
 #pragma once
 
 #include <ayaori/core/detail/drawing/drawing.hpp>
-#include <ayaori/core/detail/drawing/raster.hpp>
 
 #include <functional>
 #include <iosfwd>
@@ -11,6 +10,8 @@ namespace ayaori {
 
 /// `scale` pixels for each of the drawing's. Throws Error past the limits.
 [[nodiscard]] Raster painted(const Drawing& drawing, std::int64_t scale = 1);
+/// The same, with nothing painted.
+PixelSize painted_size(const Drawing& drawing, std::int64_t scale);
 
 /// Asks for the pages one at a time, from 0. Labels stay text. With `millimetres`, one unit of a drawing is that long
 /// on paper.

@@ -2,6 +2,7 @@
 
 #include <ayaori/core/detail/system/threads.hpp>
 #include <ayaori/core/pattern.hpp>
+#include <ayaori/core/work.hpp>
 #include <ayaori/exporters/detail/image/picture.hpp>
 
 #include <functional>

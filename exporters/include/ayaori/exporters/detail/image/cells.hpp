@@ -1,6 +1,5 @@
 #pragma once
 
-#include <ayaori/core/detail/request/notes.hpp>
 #include <ayaori/core/pattern.hpp>
 #include <ayaori/exporters/detail/image/picture.hpp>
 
@@ -23,7 +22,7 @@ struct PicturePattern {
     Pattern pattern;
     /// What one of our own PNGs was made from, if it has not been edited.
     std::string recipe;
-    Notes notes;
+    Diagnostics notes;
 };
 
 /// What is clear is ground; the opaque colours follow from light to dark. Our own PNGs keep their states.

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <ayaori/core/detail/request/notes.hpp>
+#include <ayaori/core/diagnostic.hpp>
 #include <ayaori/core/palette.hpp>
 #include <ayaori/exporters/detail/image/icc.hpp>
 
@@ -23,7 +23,7 @@ public:
     void from_inks(std::span<const std::uint8_t> inks, std::span<Colour> colours) const;
 
     /// What becomes of the colours. `for_press` says that they are to be made into inks afterwards.
-    [[nodiscard]] Notes notes(bool for_press) const;
+    [[nodiscard]] Diagnostics notes(bool for_press) const;
 
 private:
     [[nodiscard]] bool is_all_but_srgb() const;

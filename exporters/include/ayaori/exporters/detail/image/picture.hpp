@@ -1,7 +1,7 @@
 #pragma once
 
-#include <ayaori/core/detail/drawing/raster.hpp>
 #include <ayaori/core/lattice.hpp>
+#include <ayaori/core/raster.hpp>
 #include <ayaori/exporters/detail/image/colour_space.hpp>
 
 #include <map>
@@ -43,7 +43,7 @@ public:
     PictureTexts texts;
     ColourSpace space;
     /// What was left out of it.
-    Notes notes;
+    Diagnostics notes;
     /// Its format loses detail, so that one colour comes back as many.
     bool lossy = false;
 

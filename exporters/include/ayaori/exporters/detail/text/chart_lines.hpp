@@ -1,6 +1,6 @@
 #pragma once
 
-#include <ayaori/core/detail/request/notes.hpp>
+#include <ayaori/core/diagnostic.hpp>
 #include <ayaori/exporters/detail/text/fields.hpp>
 
 /// What people write round a chart, and is no part of it.
@@ -8,9 +8,9 @@ namespace ayaori {
 
 /// The lines of `text` that are not blank, without a title above or a key below. A line of nothing but tabs is kept,
 /// as it may be a spreadsheet's row of ground.
-[[nodiscard]] std::vector<TextLine> chart_lines(std::string_view text, Notes& notes);
+[[nodiscard]] std::vector<TextLine> chart_lines(std::string_view text, Diagnostics& notes);
 
 /// Takes off the numbers of the rows and of the columns, on whichever sides they are.
-void drop_numbering(std::vector<TextLine>& lines, Notes& notes);
+void drop_numbering(std::vector<TextLine>& lines, Diagnostics& notes);
 
 } // namespace ayaori

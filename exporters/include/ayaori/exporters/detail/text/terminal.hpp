@@ -1,7 +1,7 @@
 #pragma once
 
-#include <ayaori/core/detail/drawing/raster.hpp>
 #include <ayaori/core/pattern.hpp>
+#include <ayaori/core/raster.hpp>
 
 #include <iosfwd>
 

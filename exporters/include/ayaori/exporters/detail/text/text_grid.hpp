@@ -1,6 +1,6 @@
 #pragma once
 
-#include <ayaori/core/detail/request/notes.hpp>
+#include <ayaori/core/diagnostic.hpp>
 #include <ayaori/core/pattern.hpp>
 
 #include <iosfwd>
@@ -9,7 +9,7 @@ namespace ayaori {
 
 /// A line a row: digits, chart marks or a spreadsheet's fields. `text` has been through decoded().
 /// Throws Error with the line and the column at fault.
-[[nodiscard]] Grid read_text_grid(std::string_view text, Notes& notes);
+[[nodiscard]] Grid read_text_grid(std::string_view text, Diagnostics& notes);
 
 /// `0-9a-z`, a line a row.
 void write_text_grid(const Pattern& pattern, std::ostream& out);

@@ -1,7 +1,7 @@
 #pragma once
 
 #include <ayaori/core/detail/drawing/drawing.hpp>
-#include <ayaori/weave/detail/weaving/cloth.hpp>
+#include <ayaori/weave/draft.hpp>
 
 namespace ayaori {
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include <ayaori/core/detail/request/notes.hpp>
-#include <ayaori/weave/detail/weaving/draft.hpp>
+#include <ayaori/core/diagnostic.hpp>
+#include <ayaori/weave/draft.hpp>
 
 /// The text files of Fiberworks PCW.
 namespace ayaori {
@@ -10,6 +10,6 @@ namespace ayaori {
 [[nodiscard]] bool looks_like_dtx(std::string_view text);
 
 /// Throws Error with the line at fault.
-[[nodiscard]] Draft read_dtx(std::string_view text, Notes& notes);
+[[nodiscard]] Draft read_dtx(std::string_view text, Diagnostics& notes);
 
 } // namespace ayaori

@@ -1,7 +1,7 @@
 #pragma once
 
 #include <ayaori/exporters/detail/image/formats.hpp>
-#include <ayaori/weave/detail/weaving/drawdown.hpp>
+#include <ayaori/weave/drawdown.hpp>
 
 namespace ayaori {
 

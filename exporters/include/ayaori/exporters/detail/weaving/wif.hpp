@@ -1,7 +1,7 @@
 #pragma once
 
-#include <ayaori/core/detail/request/notes.hpp>
-#include <ayaori/weave/detail/weaving/draft.hpp>
+#include <ayaori/core/diagnostic.hpp>
+#include <ayaori/weave/draft.hpp>
 
 /// The Weaving Information File, version 1.1.
 namespace ayaori {
@@ -10,7 +10,7 @@ namespace ayaori {
 [[nodiscard]] bool looks_like_wif(std::string_view text);
 
 /// Takes the liberties that real programs take. Throws Error with the line at fault.
-[[nodiscard]] Draft read_wif(std::string_view text, Notes& notes);
+[[nodiscard]] Draft read_wif(std::string_view text, Diagnostics& notes);
 
 /// Keeps to what the strictest readers accept. The text is read and woven back before it is returned, and has to give
 /// the cloth and the colours of `draft`.

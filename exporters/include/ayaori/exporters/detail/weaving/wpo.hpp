@@ -1,7 +1,7 @@
 #pragma once
 
-#include <ayaori/core/detail/request/notes.hpp>
-#include <ayaori/weave/detail/weaving/draft.hpp>
+#include <ayaori/core/diagnostic.hpp>
+#include <ayaori/weave/draft.hpp>
 
 /// The binary files of WeavePoint, as far as they are known: their notes and thread sizes are not.
 namespace ayaori {
@@ -9,6 +9,6 @@ namespace ayaori {
 [[nodiscard]] bool looks_like_wpo(std::string_view bytes);
 
 /// Throws Error.
-[[nodiscard]] Draft read_wpo(std::string_view file, Notes& notes);
+[[nodiscard]] Draft read_wpo(std::string_view file, Diagnostics& notes);
 
 } // namespace ayaori

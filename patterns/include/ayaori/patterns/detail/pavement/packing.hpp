@@ -1,6 +1,6 @@
 #pragma once
 
-#include <ayaori/core/detail/system/parallel.hpp>
+#include <ayaori/core/work.hpp>
 #include <ayaori/patterns/detail/pavement/field.hpp>
 
 /// Miyata and Itoh, "A Method of Generating Pavement Textures using Square Packing Technique".

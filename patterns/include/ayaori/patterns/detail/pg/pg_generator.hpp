@@ -24,7 +24,7 @@ struct PgGenerator : Generator {
     [[nodiscard]] Design generate() const override;
 
     /// Throws Error, naming the deepest that fits, if the depth is past the limit.
-    [[nodiscard]] Tiling tiling(Notes& notes) const;
+    [[nodiscard]] Tiling tiling(Diagnostics& notes) const;
     /// Writes `tiling` out in full, so that the recipe rests on no default, preset or search.
     void fix(const Tiling& tiling);
 };

@@ -61,7 +61,7 @@ protected:
 
     /// With the picture's size and colours, and no plants yet.
     [[nodiscard]] std::unique_ptr<Planting> empty_planting(bool tiled) const;
-    /// One plant in the middle, or under --tile several that are scattered. `grow` makes one from a seed.
+    /// One plant in the middle, or under `tile` several that are scattered. `grow` makes one from a seed.
     [[nodiscard]] std::unique_ptr<Planting> plant_out(const std::function<Plant(std::uint64_t)>& grow, bool upright,
                                                       double crowding, const Work& work) const;
     /// Sets a plant down under each motion, as often as it reaches into the picture.

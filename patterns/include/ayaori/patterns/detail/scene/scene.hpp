@@ -1,32 +1,12 @@
 #pragma once
 
 #include <ayaori/core/detail/drawing/drawing.hpp>
-#include <ayaori/core/detail/system/parallel.hpp>
+#include <ayaori/core/scene.hpp>
 #include <ayaori/patterns/detail/generator.hpp>
 
 #include <memory>
 
 namespace ayaori {
-
-/// A full-colour picture that is kept as shapes, so that it can be painted at any resolution.
-class Scene {
-public:
-    virtual ~Scene() = default;
-
-    /// In the pixels that its recipe counts in.
-    [[nodiscard]] virtual Size size() const = 0;
-    /// The whole of it, stretched to `pixels`. Throws Error past the limits.
-    [[nodiscard]] virtual Raster paint(PixelSize pixels, const Work& work) const = 0;
-    [[nodiscard]] virtual Drawing drawing() const = 0;
-
-    /// What was found, by subject, and what was done on the user's behalf.
-    std::vector<std::pair<std::string, std::string>> facts;
-    Notes notes;
-    /// It is a seamless tile.
-    bool repeats = false;
-    /// JSON that makes it again.
-    std::string recipe;
-};
 
 /// A generator of scenes, with the options that they all have.
 class SceneGenerator : public Generator {
@@ -62,5 +42,8 @@ protected:
 /// Between `fewest` and `most` numbers, with commas or blanks between. Throws UsageError, which shows `example`.
 [[nodiscard]] std::vector<double> parse_numbers(std::string_view text, std::size_t fewest, std::size_t most,
                                                 std::string_view example);
+
+/// Runs `generator`, and records its options as the scene's recipe.
+[[nodiscard]] std::shared_ptr<const Scene> scene_of(SceneGenerator& generator, const Work& work);
 
 } // namespace ayaori

@@ -1,7 +1,7 @@
 #pragma once
 
+#include <ayaori/core/detail/request/options.hpp>
 #include <ayaori/core/symmetry.hpp>
-#include <ayaori/patterns/detail/options.hpp>
 #include <ayaori/patterns/notation.hpp>
 
 namespace ayaori {

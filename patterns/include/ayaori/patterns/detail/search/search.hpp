@@ -1,6 +1,7 @@
 #pragma once
 
 #include <ayaori/core/detail/system/threads.hpp>
+#include <ayaori/core/work.hpp>
 #include <ayaori/patterns/detail/search/pool.hpp>
 #include <ayaori/patterns/detail/search/sieve.hpp>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <ayaori/core/detail/request/notes.hpp>
+#include <ayaori/core/diagnostic.hpp>
 #include <ayaori/patterns/notation.hpp>
 
 /// The parts of a notation, for callers that are given them one by one.
@@ -11,10 +11,9 @@ namespace ayaori {
 
 /// `0110,1100`, or the paper's `4:(0110)`.
 [[nodiscard]] Grid parse_initial(std::string_view text);
-[[nodiscard]] std::string spell_initial(const Grid& initial);
 [[nodiscard]] Rule parse_rule(std::string_view text);
 
 /// What may be a slip in a sound notation: one odd digit among many 0s and 1s.
-[[nodiscard]] Notes doubts_about(const Notation& notation);
+[[nodiscard]] Diagnostics doubts_about(const Notation& notation);
 
 } // namespace ayaori

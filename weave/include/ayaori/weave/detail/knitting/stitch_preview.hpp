@@ -1,7 +1,7 @@
 #pragma once
 
-#include <ayaori/core/detail/drawing/raster.hpp>
 #include <ayaori/core/palette.hpp>
+#include <ayaori/core/raster.hpp>
 #include <ayaori/core/repeat.hpp>
 
 namespace ayaori {

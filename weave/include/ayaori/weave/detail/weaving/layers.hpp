@@ -1,6 +1,6 @@
 #pragma once
 
-#include <ayaori/weave/detail/weaving/drawdown.hpp>
+#include <ayaori/weave/drawdown.hpp>
 
 namespace ayaori {
 

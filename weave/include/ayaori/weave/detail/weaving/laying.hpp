@@ -1,6 +1,6 @@
 #pragma once
 
-#include <ayaori/weave/detail/weaving/cloth.hpp>
+#include <ayaori/weave/cloth.hpp>
 #include <ayaori/weave/detail/weaving/structure.hpp>
 
 namespace ayaori {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <ayaori/weave/detail/weaving/cloth.hpp>
+#include <ayaori/core/palette.hpp>
 
 namespace ayaori {
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include <ayaori/core/detail/drawing/raster.hpp>
-#include <ayaori/weave/detail/weaving/cloth.hpp>
+#include <ayaori/core/raster.hpp>
+#include <ayaori/weave/cloth.hpp>
 
 #include <functional>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <ayaori/patterns/notation.hpp>
+#include <ayaori/core/notation.hpp>
 
 /// Rules as maps that can be chained.
 namespace ayaori {
@@ -16,5 +16,8 @@ namespace ayaori {
 [[nodiscard]] std::int64_t order_on(const Rule& rule, const Grid& cells);
 /// A digit for each state.
 [[nodiscard]] std::string spell_states(std::span<const State> states);
+
+/// The same for each row, with commas between.
+[[nodiscard]] std::string spell_initial(const Grid& initial);
 
 } // namespace ayaori

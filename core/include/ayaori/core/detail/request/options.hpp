@@ -1,6 +1,7 @@
 #pragma once
 
 #include <ayaori/core/grid.hpp>
+#include <ayaori/core/range.hpp>
 
 #include <algorithm>
 #include <functional>
@@ -23,6 +24,8 @@ struct Option {
     std::function<void(std::string_view)> set;
     /// The value, spelt as `set` takes it; nothing if it is unset.
     std::function<std::optional<std::string>()> get;
+    /// Takes the value away. A field that cannot be unset gets the one that it had when it was declared.
+    std::function<void()> reset;
     /// A grid is given as the name of a PATTERN, which `set` takes. The job reads it and puts the cells here.
     std::optional<Grid>* cells = nullptr;
     /// Given without its name on the command line, and always needed.
@@ -32,17 +35,15 @@ struct Option {
     bool takes_rest = false;
     /// The words that a shell offers for the value.
     std::vector<std::string> choices;
+
+    /// The same as `set`, but the complaint names the option.
+    void set_or_blame(std::string_view text) const;
 };
 
 /// A grid and the PATTERN that it comes from.
 struct GridInput {
     std::string source;
     std::optional<Grid> cells;
-};
-
-struct Range {
-    std::int64_t least;
-    std::int64_t most;
 };
 
 template <class Value>
@@ -75,7 +76,15 @@ public:
                  } else {
                      return write(field);
                  }
-             }});
+             },
+             .reset =
+                 [&field, first = field] {
+                     if constexpr (requires { field.reset(); }) {
+                         field.reset();
+                     } else {
+                         field = first;
+                     }
+                 }});
     }
 
     template <class Field>
@@ -117,6 +126,9 @@ public:
     [[nodiscard]] std::vector<std::string> names() const;
     /// Null if there is no such option.
     [[nodiscard]] Option* find(std::string_view name);
+
+    /// Throws UsageError for a number that was put straight into its field, and that its option would not take.
+    void check_numbers() const;
 
 private:
     Option& add(Option option);

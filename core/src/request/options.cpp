@@ -1,8 +1,9 @@
+#include <ayaori/core/detail/request/options.hpp>
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
-#include <ayaori/patterns/detail/options.hpp>
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace ayaori {
 
@@ -29,7 +30,8 @@ Option& Options::flag(const std::string& name, bool& field, const std::string& h
                 .help = help,
                 .kind = Option::Kind::flag,
                 .set = [&field](std::string_view) { field = true; },
-                .get = [&field] { return field ? std::optional<std::string>("true") : std::nullopt; }});
+                .get = [&field] { return field ? std::optional<std::string>("true") : std::nullopt; },
+                .reset = [&field] { field = false; }});
 }
 
 Option& Options::list(const std::string& name, const std::string& placeholder, std::vector<std::string>& field,
@@ -39,7 +41,8 @@ Option& Options::list(const std::string& name, const std::string& placeholder, s
                 .help = help,
                 .kind = Option::Kind::list,
                 .set = [&field](std::string_view text) { field.emplace_back(text); },
-                .get = [] { return std::nullopt; }});
+                .get = [] { return std::nullopt; },
+                .reset = [&field] { field.clear(); }});
 }
 
 Option& Options::grid(const std::string& name, const std::string& placeholder, GridInput& field,
@@ -71,6 +74,22 @@ Option& Options::add(Option option) {
 std::string Options::with_choices(std::string help, const std::vector<std::string>& names) {
     help += ": " + listed(names, "or");
     return help;
+}
+
+void Option::set_or_blame(std::string_view text) const {
+    try {
+        set(text);
+    } catch (const UsageError& fault) {
+        throw UsageError(fmt::format("`{}`: {}", name, fault.what()));
+    }
+}
+
+void Options::check_numbers() const {
+    for (const Option& option : all_) {
+        if (const auto value = option.kind == Option::Kind::number ? option.get() : std::nullopt) {
+            option.set_or_blame(*value);
+        }
+    }
 }
 
 } // namespace ayaori

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <ayaori/weave/detail/weaving/draft.hpp>
+#include <ayaori/weave/draft.hpp>
 
 namespace ayaori {
 

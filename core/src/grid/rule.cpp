@@ -1,6 +1,6 @@
+#include <ayaori/core/detail/grid/rule.hpp>
 #include <ayaori/core/detail/maths/arithmetic.hpp>
 #include <ayaori/core/detail/request/text.hpp>
-#include <ayaori/patterns/detail/shift/rule.hpp>
 
 #include <algorithm>
 #include <numeric>
@@ -54,6 +54,14 @@ std::string spell_states(std::span<const State> states) {
     std::string digits(states.size(), '0');
     std::ranges::transform(states, digits.begin(), digit_of);
     return digits;
+}
+
+std::string spell_initial(const Grid& initial) {
+    std::string text = spell_states(initial.row(0));
+    for (std::int64_t y = 1; y < initial.height(); ++y) {
+        text += "," + spell_states(initial.row(y));
+    }
+    return text;
 }
 
 } // namespace ayaori

@@ -20,13 +20,10 @@ public:
     /// With no `number`, the only one that there is. Throws Error, listing what could be chosen.
     [[nodiscard]] const Stored& chosen(std::optional<std::int64_t> number) const;
 
-    [[nodiscard]] std::string text() const;
-    [[nodiscard]] std::string json() const;
-    [[nodiscard]] Drawing sheet(const Palette& palette) const;
+    [[nodiscard]] std::optional<BrotherModel> model() const { return model_; }
+    [[nodiscard]] const std::vector<int>& tracks() const { return tracks_; }
 
 private:
-    [[nodiscard]] std::string summary() const;
-
     std::optional<BrotherModel> model_;
     std::vector<int> tracks_;
     std::vector<Stored> all_;

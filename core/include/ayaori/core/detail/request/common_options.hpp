@@ -1,0 +1,25 @@
+#pragma once
+
+#include <ayaori/core/detail/request/options.hpp>
+#include <ayaori/core/pattern.hpp>
+#include <ayaori/core/point.hpp>
+
+namespace ayaori {
+
+/// The options that mean the same in several requests.
+
+/// The spelling of an option that no recipe keeps.
+inline constexpr auto no_spelling = [](const auto&) { return std::string(); };
+
+void declare_palette(Options& options, std::optional<std::string>& palette);
+
+void apply_palette(const std::optional<std::string>& palette, Pattern& pattern);
+
+/// `40cmx2m`, in millimetres. Throws UsageError.
+[[nodiscard]] Point parse_cloth_size(std::string_view text);
+
+[[nodiscard]] constexpr Placing placing_of(bool centre) {
+    return centre ? Placing::centre : Placing::top_left;
+}
+
+} // namespace ayaori

@@ -1,0 +1,33 @@
+#pragma once
+
+#include <ayaori/core/diagnostic.hpp>
+#include <ayaori/core/grid.hpp>
+#include <ayaori/core/raster.hpp>
+#include <ayaori/core/work.hpp>
+
+namespace ayaori {
+
+struct Drawing;
+
+/// A full-colour picture that is kept as shapes, so that it can be painted at any resolution.
+class Scene {
+public:
+    virtual ~Scene() = default;
+
+    /// In the pixels that its recipe counts in.
+    [[nodiscard]] virtual Size size() const = 0;
+    /// The whole of it, stretched to `pixels`. Throws Error past the limits.
+    [[nodiscard]] virtual Raster paint(PixelSize pixels, const Work& work) const = 0;
+    /// For our own writers.
+    [[nodiscard]] virtual Drawing drawing() const = 0;
+
+    /// What was found, by subject, and what was done on the user's behalf.
+    std::vector<std::pair<std::string, std::string>> facts;
+    Diagnostics diagnostics;
+    /// It is a seamless tile.
+    bool repeats = false;
+    /// JSON that makes it again.
+    std::string recipe;
+};
+
+} // namespace ayaori

@@ -1,0 +1,34 @@
+#include <ayaori/core/detail/request/common_options.hpp>
+#include <ayaori/core/detail/request/text.hpp>
+#include <ayaori/core/error.hpp>
+#include <ayaori/core/length.hpp>
+
+namespace ayaori {
+
+void declare_palette(Options& options, std::optional<std::string>& palette) {
+    const auto names = palette_names();
+    const auto checked = [](std::string_view text) {
+        static_cast<void>(choose_palette(text, 1));
+        return std::string(text);
+    };
+    options
+        .value("palette", "COLOURS", palette, checked, checked,
+               "hex colours, ground first, like f3ead7,1d3557; or " + listed({names.begin(), names.end()}, "or"))
+        .choices = {names.begin(), names.end()};
+}
+
+void apply_palette(const std::optional<std::string>& palette, Pattern& pattern) {
+    if (palette) {
+        pattern.palette = choose_palette(*palette, pattern.repeat.block().states());
+    }
+}
+
+Point parse_cloth_size(std::string_view text) {
+    const auto [width, length] = parse_lengths(text);
+    if (width.in_pixels() || length.in_pixels()) {
+        throw UsageError("Cloth is not measured in pixels. Give lengths, like 40cmx2m.");
+    }
+    return {width.millimetres(1), length.millimetres(1)};
+}
+
+} // namespace ayaori

@@ -1,0 +1,47 @@
+#pragma once
+
+#include <ayaori/core/scene.hpp>
+#include <ayaori/weave/opened.hpp>
+
+namespace ayaori {
+
+struct ReadRequest {
+    /// A photograph or a soft-edged picture is reduced to this many colours.
+    std::optional<std::int64_t> colours;
+    /// An enlarged chart is read as this many cells. With 0 x 0 they are found.
+    std::optional<Size> cells;
+    /// The darkest colour becomes the ground.
+    bool invert = false;
+    /// Where a draft has its first end and pick.
+    Origin origin;
+    /// Which pattern of a Brother disk, like 901, and on which track.
+    std::optional<std::int64_t> pattern;
+    std::optional<std::int64_t> track;
+    /// A picture with too many colours is reduced without being asked.
+    bool any_number = false;
+    /// The colours are to be made into a press's inks.
+    bool for_press = false;
+};
+
+/// A picture, a text grid, a draft, a Brother disk, a notation or a recipe, known by its content. Pass generators()
+/// for the last two. Throws Error with the place of a fault.
+[[nodiscard]] Opened read_pattern(std::string_view bytes, const Generators& generators,
+                                  const ReadRequest& request = {});
+
+/// A design that was made and not read, with the colours and the inversion of `request`.
+[[nodiscard]] Opened read_pattern(Design design, const ReadRequest& request);
+
+struct Photograph {
+    Raster pixels;
+    Diagnostics diagnostics;
+};
+
+/// A pattern, a full-colour picture, or a scene that can be painted at any size.
+using Printable = std::variant<Opened, Photograph, std::shared_ptr<const Scene>>;
+
+/// The same as read_pattern(), but a photograph keeps its pixels and a scene its shapes, unless `request` asks for
+/// cells.
+[[nodiscard]] Printable read_printable(std::string_view bytes, const Generators& generators,
+                                       const ReadRequest& request = {});
+
+} // namespace ayaori

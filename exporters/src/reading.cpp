@@ -1,0 +1,233 @@
+#include <ayaori/core/detail/grid/design_parts.hpp>
+#include <ayaori/core/detail/request/diagnostics.hpp>
+#include <ayaori/core/detail/request/limits.hpp>
+#include <ayaori/core/detail/request/options.hpp>
+#include <ayaori/core/detail/request/text.hpp>
+#include <ayaori/exporters/detail/image/cells.hpp>
+#include <ayaori/exporters/detail/image/formats.hpp>
+#include <ayaori/exporters/detail/image/stamp.hpp>
+#include <ayaori/exporters/detail/knitting/disk_contents.hpp>
+#include <ayaori/exporters/detail/knitting/knitout_reader.hpp>
+#include <ayaori/exporters/detail/reading_parts.hpp>
+#include <ayaori/exporters/detail/text/decode.hpp>
+#include <ayaori/exporters/detail/text/text_grid.hpp>
+#include <ayaori/exporters/detail/weaving/draft_formats.hpp>
+#include <ayaori/exporters/reading.hpp>
+
+#include <fmt/format.h>
+
+namespace ayaori {
+
+namespace {
+
+/// A drawdown shows lifts and not yarns, so it takes the draft's colours only where they read the same way.
+Opened opened_draft(const DraftFormat& format, std::string_view content, Origin origin) {
+    Diagnostics notes;
+    Draft draft = format.read(content, notes);
+    Palette palette{draft.yarns[draft.weft.front().yarn], draft.yarns[draft.warp.front().yarn]};
+    if (lightness(palette[0]) <= lightness(palette[1])) {
+        palette = default_palette(2);
+    }
+    return {{.pattern = pattern_of(Repeat(grid_of(weave(draft, origin))), palette), .diagnostics = std::move(notes)},
+            std::move(draft)};
+}
+
+/// Says what a file is that people may well take for a pattern, and how to make it one.
+void refuse_other_kinds(std::string_view bytes, const std::optional<std::string>& text) {
+    using namespace std::string_view_literals;
+    const auto start = text ? trimmed(*text) : bytes;
+    const auto is = [&](std::string_view magic, std::size_t at = 0) {
+        return start.substr(std::min(at, start.size())).starts_with(magic);
+    };
+    if (is("PK\3\4") || is("\xd0\xcf\x11\xe0")) {
+        throw Error("It is a spreadsheet, a document or an archive. Save the chart as CSV or as plain text.");
+    }
+    if (is("{\\rtf")) {
+        throw Error("It is rich text. Save it as plain text.");
+    }
+    const auto picture = !text && is("GIF8")      ? "a GIF picture"sv
+                         : !text && is("WEBP", 8) ? "a WebP picture"sv
+                         : !text && is("ftyp", 4) ? "a HEIC or AVIF picture"sv
+                         : !text && is("8BPS")    ? "a Photoshop picture"sv
+                         : is("%PDF")             ? "a PDF"sv
+                         : is("<")                ? "SVG or other markup"sv
+                                                  : ""sv;
+    if (!picture.empty()) {
+        throw Error(fmt::format(
+            "It is {}, which is not a kind of file that can be read as a pattern. Save it as a PNG.", picture));
+    }
+    if (!text) {
+        throw Error("It is not a kind of file that can be read. "
+                    "Give a PNG, TIFF, BMP or JPEG picture, a text or CSV grid, a recipe, a draft or a Brother disk.");
+    }
+}
+
+PictureReading reading_of(const ReadRequest& request) {
+    return {request.colours, request.cells, request.any_number, request.for_press};
+}
+
+Opened from_picture(Picture picture, const Generators& generators, const ReadRequest& request) {
+    auto [pattern, recipe, notes] = pattern_in(std::move(picture), reading_of(request));
+    return {
+        {std::move(pattern), std::nullopt, recipe.empty() ? "" : generators.sound_recipe(recipe), std::move(notes)}};
+}
+
+/// A scene is painted afresh, a pixel to a cell.
+Opened from_scene(const Scene& scene, const ReadRequest& request) {
+    if (!request.colours && !request.any_number) {
+        throw Refusal("full-colour", "It is the recipe of a full-colour picture.",
+                      {{"Make cells of it, in four colours", {{"colours", 4}, {"cells", "200x200"}}},
+                       {"Make cells of it, in two", {{"colours", 2}, {"cells", "200x200"}}}},
+                      "Say what it is to become, with `colours` and `cells`.");
+    }
+    const Size cells = request.cells.value_or(ChartCells{}) == ChartCells{} ? scene.size() : *request.cells;
+    PictureReading reading = reading_of(request);
+    reading.cells.reset();
+    return {{pattern_in(picture_on_white(scene.paint({cells.width, cells.height}, {})), reading).pattern}};
+}
+
+Opened from_text(std::string_view text, const Generators& generators, const ReadRequest& request) {
+    if (looks_like_knitout(text)) {
+        throw Error("It is a knitout program, and no pattern. 'ayaori check' runs it in the simulator.");
+    }
+    if (generators.is_recipe(text)) {
+        const auto scene = generators.scene_in(text);
+        return scene ? from_scene(*scene, request) : Opened{generators.design_in(text)};
+    }
+    if (const DraftFormat* format = draft_format_of(text, false)) {
+        return opened_draft(*format, text, request.origin);
+    }
+    if (auto design = generators.notation_in(text)) {
+        return {std::move(*design)};
+    }
+    Diagnostics notes;
+    Pattern pattern = pattern_of(Repeat(read_text_grid(text, notes)));
+    return {{.pattern = std::move(pattern), .diagnostics = notes}};
+}
+
+Opened from_bytes(std::string_view bytes, const Generators& generators, const ReadRequest& request) {
+    if (bytes.empty()) {
+        throw Error("It is empty. Copy or save it again.");
+    }
+    if (const ImageFormat* format = image_format_of(bytes)) {
+        return from_picture(format->read(bytes), generators, request);
+    }
+    if (looks_like_brother(bytes)) {
+        const BrotherPattern stored = DiskContents(bytes, request.track).chosen(request.pattern).pattern;
+        return {{.pattern = pattern_of(Repeat(stored.needles)),
+                 .memo = stored.has_memo() ? stored.memo : std::vector<std::uint8_t>{}}};
+    }
+    if (const DraftFormat* format = draft_format_of(bytes, true)) {
+        return opened_draft(*format, bytes, request.origin);
+    }
+    auto text = decoded(bytes);
+    refuse_other_kinds(bytes, text);
+    return from_text(with_plain_lines(std::move(*text)), generators, request);
+}
+
+/// `bytes` are empty for a design that was made.
+Opened adjusted(Opened opened, std::string_view bytes, const ReadRequest& request) {
+    Design& design = opened.design;
+    if (request.cells && image_format_of(bytes) == nullptr && design.pattern.size != request.cells) {
+        design.diagnostics.push_back(as_note("no-effect", "`cells` is for pictures, and has no effect here."));
+    }
+    if ((request.track || request.pattern) && !looks_like_brother(bytes)) {
+        design.diagnostics.push_back(
+            as_note("no-effect", "`pattern` and `track` are for Brother disks, and have no effect here."));
+    }
+    const auto replace_cells = [&design](Pattern pattern) {
+        design.pattern = std::move(pattern);
+        design.notation.reset();
+        design.recipe.clear();
+    };
+    if (request.colours && design.pattern.repeat.block().states() > *request.colours) {
+        replace_cells(with_colours(design.pattern, *request.colours));
+    }
+    if (request.invert) {
+        if (opened.draft) {
+            design.diagnostics.push_back(
+                as_note("draft-not-kept",
+                        "`invert` takes only the draft's drawdown. Its threading, yarns and title are not kept."));
+        }
+        replace_cells(inverted(std::move(design.pattern)));
+        opened.draft.reset();
+    }
+    return opened;
+}
+
+void check_request(ReadRequest request) {
+    Options options;
+    declare_reading(options, request);
+    options.check_numbers();
+    refuse_if(request.cells && *request.cells != Size{} && std::min(request.cells->width, request.cells->height) < 1,
+              "`cells` has an empty side. Give 1 or more each way.");
+}
+
+bool asks_for_cells(const ReadRequest& request) {
+    return request.colours || request.cells || request.invert;
+}
+
+ChartCells parse_cells(std::string_view text) {
+    return lower_case(trimmed(text)) == "auto" ? ChartCells{} : parse_size(text);
+}
+
+} // namespace
+
+void declare_reading(Options& options, ReadRequest& request) {
+    options.integer("colours", "N", request.colours, {2, limits::colours.most},
+                    "reduce a photograph or a soft-edged picture to N colours");
+    options.value("cells", "WxH|auto", request.cells, parse_cells, spell_size,
+                  "read an enlarged chart as this many cells");
+    options.flag("invert", request.invert, "swap figure and ground: the darkest colour becomes the ground");
+    options.choice<Origin>("origin", "CORNER", request.origin,
+                           {{"top-right", {true, true}},
+                            {"top-left", {false, true}},
+                            {"bottom-right", {true, false}},
+                            {"bottom-left", {false, false}}},
+                           "where a draft has its first end and pick");
+    options.integer("pattern", "N", request.pattern, {901, 999}, "the pattern to read from a Brother disk, like 901");
+    options.integer("track", "N", request.track, {1, 40}, "the track that it is on");
+}
+
+Opened read_pattern(std::string_view bytes, const Generators& generators, const ReadRequest& request) {
+    check_request(request);
+    return adjusted(from_bytes(bytes, generators, request), bytes, request);
+}
+
+Opened read_pattern(Design design, const ReadRequest& request) {
+    check_request(request);
+    check_parts_of(design.pattern);
+    return adjusted({std::move(design)}, "", request);
+}
+
+std::shared_ptr<const Scene> read_scene(std::string_view bytes, const Generators& generators,
+                                        const ReadRequest& request) {
+    if (asks_for_cells(request) || !limits::recipe_file.allows(std::ssize(bytes)) ||
+        image_format_of(bytes) != nullptr || looks_like_brother(bytes) || draft_format_of(bytes, true) != nullptr) {
+        return nullptr;
+    }
+    const auto text = decoded(bytes);
+    return text && generators.is_recipe(*text) ? generators.scene_in(*text) : nullptr;
+}
+
+Photograph photograph_of(Picture picture, bool for_press) {
+    Diagnostics notes = picture.notes;
+    add_all(notes, picture.space.notes(for_press));
+    return {std::move(picture).take_pixels(), std::move(notes)};
+}
+
+Printable read_printable(std::string_view bytes, const Generators& generators, const ReadRequest& request) {
+    const ImageFormat* format = asks_for_cells(request) ? nullptr : image_format_of(bytes);
+    if (format == nullptr) {
+        auto scene = read_scene(bytes, generators, request);
+        return scene ? Printable(std::move(scene)) : read_pattern(bytes, generators, request);
+    }
+    Picture picture = format->read(bytes);
+    if (picture.lossy || !picture.is_indexed() ||
+        (!stamp_in(picture.texts) && !limits::states.allows(picture.indices().colours()))) {
+        return photograph_of(std::move(picture), request.for_press);
+    }
+    return adjusted(from_picture(std::move(picture), generators, request), bytes, request);
+}
+
+} // namespace ayaori

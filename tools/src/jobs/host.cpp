@@ -1,0 +1,47 @@
+#include "jobs/host.hpp"
+
+#include "jobs/wording.hpp"
+
+#include <ayaori/core/detail/request/diagnostics.hpp>
+#include <ayaori/core/detail/request/text.hpp>
+#include <ayaori/exporters/detail/file_makers.hpp>
+#include <ayaori/exporters/detail/knitting/brother_disk.hpp>
+
+#include <ostream>
+
+namespace ayaori {
+
+std::int64_t Host::write(const std::string& name, const OutputFile& file) {
+    if (!file.write) {
+        create_folder(name, file.content, file.folder, is_emulator_file);
+        return 0;
+    }
+    if (file.part) {
+        expect_numbered(suffixed(name, file.variant));
+    }
+    const auto own = file.name_from(name);
+    std::ostream& stream = create(own, with_flags(file.content));
+    file.write(stream, [&](double done) { progress("Writing " + in_quotes(own), done); });
+    return stream.tellp();
+}
+
+void Host::tell(Diagnostic diagnostic) {
+    if (diagnostic.level == Level::note) {
+        note(with_flags(diagnostic));
+    }
+    diagnostics.push_back(std::move(diagnostic));
+}
+
+void Host::tell(const Diagnostics& all) {
+    for (const Diagnostic& each : all) {
+        tell(each);
+    }
+}
+
+void Host::note_if_idle(bool idle, std::string_view option, std::string_view when) {
+    Diagnostics notes;
+    ayaori::note_if_idle(idle, option, when, notes);
+    tell(notes);
+}
+
+} // namespace ayaori
