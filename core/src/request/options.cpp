@@ -2,7 +2,6 @@
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
 
-#include <fmt/core.h>
 #include <fmt/format.h>
 
 namespace ayaori {
@@ -90,6 +89,10 @@ void Options::check_numbers() const {
             option.set_or_blame(*value);
         }
     }
+}
+
+void Options::put_after(std::string_view name) {
+    std::rotate(std::ranges::find(all_, name, &Option::name) + 1, all_.end() - 1, all_.end());
 }
 
 } // namespace ayaori

@@ -91,4 +91,15 @@ void write_drawing(Drawing drawing, const Output& output, const std::string& con
     host.write(output.name, drawing_file(content, output.format, std::move(drawing), scale));
 }
 
+std::vector<Output> outputs_of(const std::vector<std::pair<Role, std::vector<std::string>>>& names,
+                               const std::vector<FileFormat>& formats) {
+    std::vector<Output> outputs;
+    for (const auto& [role, its_names] : names) {
+        for (const Output& output : outputs_of(its_names, extensions_of(formats, role))) {
+            outputs.push_back({output.name, output.format, role});
+        }
+    }
+    return outputs;
+}
+
 } // namespace ayaori

@@ -17,6 +17,7 @@ struct Output {
     std::string name;
     /// The extension, in lower case and without its dot. It is `-` for the standard output.
     std::string format;
+    Role role = Role::main;
 };
 
 /// The standard output, a text grid, CSV and a recipe: any job can write its pattern as these.
@@ -24,6 +25,10 @@ struct Output {
 
 /// Throws UsageError for a name whose extension is not among `formats`.
 [[nodiscard]] std::vector<Output> outputs_of(const std::vector<std::string>& names, const Formats& formats);
+/// The same for the names that each role has been given.
+[[nodiscard]] std::vector<Output> outputs_of(const std::vector<std::pair<Role, std::vector<std::string>>>& names,
+                                             const std::vector<FileFormat>& formats);
+
 [[nodiscard]] bool is_among(const Output& output, const Formats& formats);
 
 /// What works badly gets a warning, or under --strict an Error.

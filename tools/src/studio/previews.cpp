@@ -1,13 +1,12 @@
 #include "studio/previews.hpp"
 
-#include "jobs/weave/piece.hpp"
-
 #include <ayaori/core/detail/grid/outline.hpp>
 #include <ayaori/core/detail/grid/unit.hpp>
 #include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/exporters/detail/image/cells.hpp>
 #include <ayaori/weave/detail/knitting/stitch_preview.hpp>
 #include <ayaori/weave/detail/weaving/floats.hpp>
+#include <ayaori/weave/detail/weaving/plan/piece.hpp>
 
 #include <cmath>
 

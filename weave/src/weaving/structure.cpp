@@ -1,7 +1,9 @@
 #include "weaving/weaves.hpp"
 
 #include <ayaori/core/detail/request/limits.hpp>
+#include <ayaori/core/detail/request/options.hpp>
 #include <ayaori/core/detail/request/text.hpp>
+#include <ayaori/core/diagnostic.hpp>
 #include <ayaori/core/error.hpp>
 #include <ayaori/weave/detail/weaving/structure.hpp>
 
@@ -9,7 +11,6 @@
 #include <array>
 #include <numeric>
 
-#include <fmt/core.h>
 #include <fmt/format.h>
 
 namespace ayaori {
@@ -17,7 +18,6 @@ namespace {
 
 /// Rows are picks. Yarns are 0 for the ground's colour and 1 for the figure's.
 struct Units {
-    std::string_view name;
     std::string_view ground;
     std::string_view figure;
     std::string_view warp;
@@ -25,17 +25,6 @@ struct Units {
     Size stack;
 };
 
-constexpr std::array<Units, 5> all_units{{
-    {"direct", "0", "1", "1", "0", {1, 1}},
-    // The second and fourth picks are the pattern weft.
-    {"summer-winter", "1010 1101 0101 0111", "1010 1000 0101 0010", "0", "01", {1, 2}},
-    // The figure is the ground's negative, mirrored, so that every thread changes face at an edge.
-    {"twill", "1000 0100 0010 0001", "1110 1101 1011 0111", "1", "0", {1, 1}},
-    {"damask", "00010 10000 00100 00001 01000", "10111 11110 11011 01111 11101", "1", "0", {1, 1}},
-    {"double", "1000 1110 0010 1011", "1101 0100 0111 0001", "01", "01", {2, 2}},
-}};
-
-constexpr std::int64_t widest_weave = 16;
 constexpr std::int64_t most_wefts = 8;
 
 Repeat weave_of(std::string_view rows) {
@@ -59,12 +48,14 @@ std::vector<State> states_in(const Pattern& pattern) {
     return states.size() > 1 ? states : std::vector<State>{0, std::max<State>(1, states.front())};
 }
 
-Structure from_units(const Units& units, const std::vector<State>& states) {
+Structure from_units(std::string_view name, const Units& units, const std::vector<State>& states) {
     if (states.size() > 2) {
-        throw Error(
-            fmt::format("The pattern has {} colours, but the {} structure shows two. Reduce it with `colours 2`, "
-                        "or use `structure satin8` for shades or taquete for colours.",
-                        states.size(), units.name));
+        throw Refusal("too-many-colours",
+                      fmt::format("The pattern has {} colours, but the {} structure shows two.", states.size(), name),
+                      {{"Reduce it to two colours", {{"colours", 2}}},
+                       {"Weave the colours as shades", {{"structure", "satin8"}}},
+                       {"Give each colour a weft", {{"structure", "taquete"}}}},
+                      "Redraw it in two.");
     }
     Structure structure{.weaves = std::vector(states[1] + 1, weave_of(units.ground)),
                         .stack = units.stack,
@@ -79,7 +70,7 @@ Structure from_units(const Units& units, const std::vector<State>& states) {
 }
 
 /// While there are shades enough, each colour has its own. Otherwise they go by lightness, if the palette darkens.
-Structure shaded(const std::vector<std::int64_t>& points, const std::vector<State>& states, const Palette& palette) {
+Structure in_shades(const std::vector<std::int64_t>& points, const std::vector<State>& states, const Palette& palette) {
     const auto steps = std::ssize(points) - 2;
     const auto darkness = [&](State state) { return lightness(palette[states.front()]) - lightness(palette[state]); };
     const bool by_lightness =
@@ -99,9 +90,12 @@ Structure shaded(const std::vector<std::int64_t>& points, const std::vector<Stat
 Structure with_many_wefts(std::int64_t binding, const std::vector<State>& states) {
     const auto wefts = std::ssize(states);
     if (wefts > most_wefts) {
-        throw Error(fmt::format(
-            "The pattern has {} colours, and each needs a shuttle. Reduce it to {} or fewer, as with `colours 4`.",
-            wefts, most_wefts));
+        throw Refusal(
+            "too-many-colours",
+            fmt::format("The pattern has {} colours, and each needs a shuttle; {} is the most.", wefts, most_wefts),
+            {{"Reduce it to four colours", {{"colours", 4}}},
+             {"Weave the colours as shades", {{"structure", "satin8"}}}},
+            "Redraw it in fewer.");
     }
     Structure structure{{1, wefts},      std::vector(states.back() + 1, weave_of("0")),
                         {states.back()}, {states.rbegin(), states.rend()},
@@ -118,6 +112,71 @@ Structure with_many_wefts(std::int64_t binding, const std::vector<State>& states
     return structure;
 }
 
+struct StructureRow : StructureName {
+    /// `states` are those of the pattern, rising.
+    std::function<Structure(const std::vector<State>& states, const Palette& palette)> build;
+};
+
+StructureRow of_units(StructureName name, Units units) {
+    return {name, [name, units](const std::vector<State>& states, const Palette&) {
+                return from_units(name.name, units, states);
+            }};
+}
+
+StructureRow of_wefts(const std::string& name, std::int64_t binding) {
+    return {{name, StructureKind::many_wefts, "", true, true},
+            [binding](const std::vector<State>& states, const Palette&) { return with_many_wefts(binding, states); }};
+}
+
+/// A row for each number of ends from `least` to 16. A menu offers the `usual` ones.
+void add_shaded(std::vector<StructureRow>& rows, const std::string& family, int least,
+                std::vector<std::int64_t> (*points)(std::int64_t), const std::vector<int>& usual) {
+    for (int ends = least; ends <= 16; ++ends) {
+        rows.push_back(
+            {{family + std::to_string(ends), StructureKind::shaded, family, false, std::ranges::count(usual, ends) > 0},
+             [=](const std::vector<State>& states, const Palette& palette) {
+                 return in_shades(points(ends), states, palette);
+             }});
+    }
+}
+
+const std::vector<StructureRow>& structure_rows() {
+    static const auto all = [] {
+        constexpr auto blocks = StructureKind::blocks;
+        std::vector rows{
+            of_units({"direct", StructureKind::direct, "", true, true}, {"0", "1", "1", "0", {1, 1}}),
+            // The second and fourth picks are the pattern weft.
+            of_units({"summer-winter", blocks, "", true},
+                     {"1010 1101 0101 0111", "1010 1000 0101 0010", "0", "01", {1, 2}}),
+            // The figure is the ground's negative, mirrored, so that every thread changes face at an edge. A jacquard
+            // has no need of blocks, so its twill is laid over the picture like a satin.
+            of_units({"twill", blocks, "", true, false, "twill4"},
+                     {"1000 0100 0010 0001", "1110 1101 1011 0111", "1", "0", {1, 1}}),
+            of_units({"damask", blocks, "", true},
+                     {"00010 10000 00100 00001 01000", "10111 11110 11011 01111 11101", "1", "0", {1, 1}}),
+            of_units({"double", blocks, "", true, true},
+                     {"1000 1110 0010 1011", "1101 0100 0111 0001", "01", "01", {2, 2}}),
+            of_wefts("taquete", 2),
+            of_wefts("samite", 3),
+        };
+        add_shaded(rows, "satin", 5, binding_points, {5, 8, 12});
+        add_shaded(rows, "twill", 3, twill_points, {4, 8});
+        return rows;
+    }();
+    return all;
+}
+
+const StructureRow& structure_row(std::string_view name) {
+    const auto found = std::ranges::find(structure_rows(), name, &StructureRow::name);
+    if (found == structure_rows().end()) {
+        using enum StructureKind;
+        throw UsageError(fmt::format("{} is not known.{} Choose {}.", in_quotes(name),
+                                     did_you_mean(name, names_in(structure_rows())),
+                                     listed(structure_ranges({direct, blocks, many_wefts, shaded}), "or")));
+    }
+    return *found;
+}
+
 } // namespace
 
 Size Structure::weave_repeat() const {
@@ -131,36 +190,37 @@ Size Structure::weave_repeat() const {
     return all;
 }
 
-std::vector<std::string> structure_names() {
-    std::vector<std::string> names{"taquete", "samite"};
-    std::ranges::transform(all_units, std::inserter(names, names.begin()),
-                           [](const Units& units) { return std::string(units.name); });
-    for (const auto& [family, least] : {std::pair("satin", 5), {"twill", 3}}) {
-        for (int ends = least; ends <= widest_weave; ++ends) {
-            names.push_back(fmt::format("{}{}", family, ends));
-        }
-    }
-    return names;
+std::vector<StructureName> weave_structures() {
+    return {structure_rows().begin(), structure_rows().end()};
 }
 
-StructureKind kind_of(std::string_view name) {
-    using enum StructureKind;
-    return name == "direct"                           ? direct
-           : name == "taquete" || name == "samite"    ? many_wefts
-           : name.back() <= '9' && name.back() >= '0' ? shaded
-                                                      : blocks;
+const StructureName& structure_named(std::string_view name) {
+    return structure_row(name);
+}
+
+std::vector<std::string> structure_ranges(const std::vector<StructureKind>& kinds) {
+    std::vector<std::string> ranges;
+    std::string family;
+    for (const StructureRow& row : structure_rows()) {
+        if (std::ranges::count(kinds, row.kind) == 0) {
+            continue;
+        }
+        if (!row.family.empty() && row.family == family) {
+            ranges.back() = ranges.back().substr(0, ranges.back().find(' ')) + " to " + row.name;
+        } else {
+            ranges.push_back(row.name);
+        }
+        family = row.family;
+    }
+    return ranges;
+}
+
+std::vector<std::string> block_structures() {
+    return structure_ranges({StructureKind::direct, StructureKind::blocks});
 }
 
 Structure structure_for(std::string_view name, const Pattern& pattern) {
-    const auto states = states_in(pattern);
-    if (kind_of(name) == StructureKind::many_wefts) {
-        return with_many_wefts(name == "taquete" ? 2 : 3, states);
-    }
-    if (kind_of(name) == StructureKind::shaded) {
-        const auto ends = *parse_integer(name.substr(name.find_first_of("0123456789")));
-        return shaded(name.starts_with("satin") ? binding_points(ends) : twill_points(ends), states, pattern.palette);
-    }
-    return from_units(*std::ranges::find(all_units, name, &Units::name), states);
+    return structure_row(name).build(states_in(pattern), pattern.palette);
 }
 
 } // namespace ayaori

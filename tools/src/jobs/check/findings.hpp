@@ -1,12 +1,12 @@
 #pragma once
 
 #include "jobs/pattern_reader.hpp"
-#include "jobs/verdict.hpp"
 
 #include <ayaori/core/detail/drawing/drawing.hpp>
 #include <ayaori/core/detail/grid/unit.hpp>
 #include <ayaori/core/symmetry.hpp>
 #include <ayaori/patterns/detail/shift/score.hpp>
+#include <ayaori/weave/detail/weaving/verdict.hpp>
 #include <ayaori/weave/weavability.hpp>
 
 namespace ayaori {

@@ -122,8 +122,21 @@ public:
         return option;
     }
 
+    /// One of `names`, kept as it is spelt there.
+    template <class Field>
+    Option& one_of(const std::string& name, const std::string& placeholder, Field& field,
+                   const std::vector<std::string>& names, const std::string& help) {
+        Choices<std::string> choices;
+        for (const std::string& each : names) {
+            choices.emplace_back(each, each);
+        }
+        return choice<std::string>(name, placeholder, field, choices, help);
+    }
+
     [[nodiscard]] const std::vector<Option>& all() const { return all_; }
     [[nodiscard]] std::vector<std::string> names() const;
+    /// Moves the latest option to just after `name`, for the order of the help.
+    void put_after(std::string_view name);
     /// Null if there is no such option.
     [[nodiscard]] Option* find(std::string_view name);
 
@@ -136,5 +149,15 @@ private:
 
     std::vector<Option> all_;
 };
+
+/// The names of a table's rows.
+template <class Rows>
+[[nodiscard]] std::vector<std::string> names_in(const Rows& rows) {
+    std::vector<std::string> names;
+    for (const auto& row : rows) {
+        names.emplace_back(row.name);
+    }
+    return names;
+}
 
 } // namespace ayaori

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <ayaori/core/pattern.hpp>
+#include <ayaori/weave/looms.hpp>
 
 #include <string>
 #include <string_view>
@@ -25,22 +26,16 @@ struct Structure {
     [[nodiscard]] Size weave_repeat() const;
 };
 
-enum class StructureKind {
-    /// A cell is a crossing.
-    direct,
-    /// A cell is a unit of several threads each way, and the pattern's different columns are blocks.
-    blocks,
-    /// A weave is laid over the picture, in a shade for each colour.
-    shaded,
-    /// Each row takes a pick of each colour.
-    many_wefts,
-};
-
-[[nodiscard]] std::vector<std::string> structure_names();
-/// `name` is one of structure_names().
-[[nodiscard]] StructureKind kind_of(std::string_view name);
-
 /// Throws Error if `pattern` has more colours than the structure can show. Its palette has two colours or more.
 [[nodiscard]] Structure structure_for(std::string_view name, const Pattern& pattern);
+
+/// Throws UsageError.
+[[nodiscard]] const StructureName& structure_named(std::string_view name);
+
+/// The names of those of `kinds`, with a family as `satin5 to satin16`.
+[[nodiscard]] std::vector<std::string> structure_ranges(const std::vector<StructureKind>& kinds);
+
+/// Those in which the pattern's different columns set the number of shafts.
+[[nodiscard]] std::vector<std::string> block_structures();
 
 } // namespace ayaori

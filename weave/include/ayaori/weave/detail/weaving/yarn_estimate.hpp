@@ -1,6 +1,7 @@
 #pragma once
 
 #include <ayaori/core/palette.hpp>
+#include <ayaori/weave/weave_plan.hpp>
 
 namespace ayaori {
 
@@ -15,20 +16,6 @@ struct Allowances {
     double take_up = 0.1;
     /// The warp that is tied on and never woven.
     double waste_metres = 0.6;
-};
-
-struct YarnNeed {
-    Colour colour;
-    double warp_metres = 0;
-    double weft_metres = 0;
-};
-
-struct YarnEstimate {
-    double width_metres;
-    double length_metres;
-    double warp_length_metres;
-    /// In order of first use, the warp's before the weft's.
-    std::vector<YarnNeed> yarns;
 };
 
 /// For ends of the colours `warp`, woven for `picks` picks whose colours go through `weft` over and over.

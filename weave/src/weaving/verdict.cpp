@@ -1,6 +1,6 @@
-#include "jobs/verdict.hpp"
 
 #include <ayaori/core/detail/request/text.hpp>
+#include <ayaori/weave/detail/weaving/verdict.hpp>
 
 #include <algorithm>
 #include <numeric>

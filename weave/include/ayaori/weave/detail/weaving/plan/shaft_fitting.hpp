@@ -1,14 +1,15 @@
 #pragma once
 
-#include "jobs/job.hpp"
-#include "jobs/weave/piece.hpp"
+#include <ayaori/weave/detail/weaving/plan/piece.hpp>
+
+#include <string>
 
 /// Bringing cloth onto the shafts and treadles that a loom has.
 namespace ayaori {
 
 /// As drawn if that fits, or else turned a quarter clockwise, or else approximated if the settings allow.
 /// Throws Error with the shafts needed and the structures that would fit.
-[[nodiscard]] Piece piece_on_shafts(const Source& source, const WeaveSettings& settings, Host& host);
+[[nodiscard]] Piece piece_on_shafts(const Source& source, const WeaveSettings& settings, Diagnostics& notes);
 
 /// `draft` with the settings' shed, and their liftplan or treadles. If that takes a skeleton tie-up, `remark` says
 /// whether it is proved least. Throws Error with the treadles needed.

@@ -1,12 +1,13 @@
-#include "jobs/weave/shaft_fitting.hpp"
 
+#include <ayaori/core/detail/request/diagnostics.hpp>
 #include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
 #include <ayaori/weave/detail/weaving/approximate.hpp>
+#include <ayaori/weave/detail/weaving/plan/shaft_fitting.hpp>
 #include <ayaori/weave/detail/weaving/skeleton.hpp>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace ayaori {
 namespace {
@@ -32,18 +33,20 @@ std::optional<Piece> if_it_fits(const Source& source, const WeaveSettings& setti
     return needed <= *settings.shafts ? std::move(piece) : std::nullopt;
 }
 
-std::string structures_that_fit(const Source& source, WeaveSettings settings) {
+std::vector<Fix> structures_that_fit(const Source& source, WeaveSettings settings) {
     const auto asked = settings.structure_name();
     settings.fix_floats = false;
-    settings.own_weaves.clear();
-    std::vector<std::string> fitting;
-    for (const std::string name : {"direct", "summer-winter", "twill", "double", "damask"}) {
+    settings.own.clear();
+    std::vector<Fix> fitting;
+    for (const std::string& name : block_structures()) {
         settings.structure = name;
         for (const bool turn : {false, true}) {
             std::int64_t needed = 0;
             try {
                 if (name != asked && if_it_fits(turn ? turned_clockwise(source) : source, settings, needed)) {
-                    fitting.push_back(fmt::format("{} ({}{})", name, counted(needed, "shaft"), turn ? ", turned" : ""));
+                    fitting.push_back(
+                        {fmt::format("Weave it as {} on {}{}", name, counted(needed, "shaft"), turn ? ", turned" : ""),
+                         {{"structure", name}}});
                     break;
                 }
             } catch (const Error&) {
@@ -52,15 +55,15 @@ std::string structures_that_fit(const Source& source, WeaveSettings settings) {
             }
         }
     }
-    return fitting.empty() ? "No other structure would fit."
-                           : fmt::format("These structures would fit: {}.", listed(fitting, "and"));
+    return fitting;
 }
 
-std::optional<Piece> approximated(const Source& source, const WeaveSettings& settings, Host& host) {
+std::optional<Piece> approximated(const Source& source, const WeaveSettings& settings, Diagnostics& notes) {
     const Pattern& pattern = *source.pattern;
     limits::approximated.enforce(pattern.size.width, pattern.size.height, "Use a smaller pattern.");
     if (pattern.repeat.block().colours() > 2) {
-        throw Error("--approximate merges the ends of a two-colour pattern. Add --colours 2.");
+        throw Refusal("too-many-colours", "`approximate` merges the ends of a two-colour pattern, and this has more.",
+                      {{"Reduce it to two colours", {{"colours", 2}}}}, "Redraw it in two.");
     }
     const Drawdown cells = drawdown_of(pattern);
     const auto census = pattern.repeat.block().census();
@@ -75,10 +78,11 @@ std::optional<Piece> approximated(const Source& source, const WeaveSettings& set
         if (auto piece = if_it_fits(nearby, settings, needed)) {
             const auto changed = differences(cells, merged);
             const auto all = cells.ends() * cells.picks();
-            host.note(
+            notes.push_back(as_note(
+                "ends-merged",
                 fmt::format("The most alike ends are merged to fit {}: {} changed, of {} in the pattern ({:.1f}%).",
                             counted(*settings.shafts, "shaft"), counted(changed, "cell"), with_commas(all),
-                            100 * static_cast<double>(changed) / static_cast<double>(all)));
+                            100 * static_cast<double>(changed) / static_cast<double>(all))));
             return piece;
         }
         blocks = std::min(blocks - 1, std::max<std::int64_t>(1, blocks * *settings.shafts / needed));
@@ -86,15 +90,38 @@ std::optional<Piece> approximated(const Source& source, const WeaveSettings& set
     return std::nullopt;
 }
 
+[[noreturn]] void refuse_for_shafts(const Source& source, const WeaveSettings& settings, std::int64_t as_drawn,
+                                    std::int64_t when_turned) {
+    // No hand loom has more.
+    constexpr std::int64_t most_shafts = 64;
+    std::vector<Fix> ways = structures_that_fit(source, settings);
+    const auto text = fmt::format(
+        "In the {} structure{} the pattern needs {}, or {} when turned, and the loom has {}.{}{}",
+        settings.structure_name(), settings.repairs() ? ", with its floats bound," : "", counted(as_drawn, "shaft"),
+        when_turned, *settings.shafts, ways.empty() ? " No other structure would fit." : "",
+        settings.approximate ? " Merging ends does not bring it down so far." : "");
+    if (!settings.approximate) {
+        ways.push_back({"Merge the most alike ends until it fits", {{"approximate"}}});
+    }
+    if (settings.fix_floats) {
+        ways.push_back({"Leave the floats unbound", {{"fix-floats", nullptr}}});
+    }
+    if (const auto least = std::min(as_drawn, when_turned); least <= most_shafts) {
+        ways.push_back({fmt::format("Use a loom with {}", counted(least, "shaft")), {{"shafts", least}}});
+    }
+    throw Refusal("too-few-shafts", text, ways, "Use a pattern with fewer different columns, or a jacquard.");
+}
+
 } // namespace
 
-Piece piece_on_shafts(const Source& source, const WeaveSettings& settings, Host& host) {
+Piece piece_on_shafts(const Source& source, const WeaveSettings& settings, Diagnostics& notes) {
     if (!settings.shafts) {
         Piece piece = piece_for(source, settings);
         if (piece.shafts_unbound > 0 && shafts_for(piece.cloth.crossings) > piece.shafts_unbound) {
-            host.note(fmt::format(
-                "Binding the floats takes more shafts than the pattern's {}. Give --shafts to stay within a loom's.",
-                piece.shafts_unbound));
+            notes.push_back(
+                as_note("binding-takes-shafts", fmt::format("Binding the floats takes more shafts than the pattern's "
+                                                            "{}. Give `shafts` to stay within a loom's.",
+                                                            piece.shafts_unbound)));
         }
         return piece;
     }
@@ -104,21 +131,17 @@ Piece piece_on_shafts(const Source& source, const WeaveSettings& settings, Host&
         return std::move(*piece);
     }
     if (auto piece = if_it_fits(turned_clockwise(source), settings, when_turned)) {
-        host.note(
+        notes.push_back(as_note(
+            "turned",
             fmt::format("As drawn, the pattern needs {}. It is turned a quarter turn clockwise, and then needs {}.",
-                        counted(as_drawn, "shaft"), when_turned));
+                        counted(as_drawn, "shaft"), when_turned)));
         piece->turned = true;
         return std::move(*piece);
     }
-    if (auto piece = settings.approximate ? approximated(source, settings, host) : std::nullopt) {
+    if (auto piece = settings.approximate ? approximated(source, settings, notes) : std::nullopt) {
         return std::move(*piece);
     }
-    throw Error(fmt::format("In the {} structure{} the pattern needs {}, or {} when turned, and the loom has {}. {} {}",
-                            settings.structure_name(), settings.repairs() ? ", with its floats bound," : "",
-                            counted(as_drawn, "shaft"), when_turned, *settings.shafts,
-                            structures_that_fit(source, settings),
-                            settings.approximate ? "Merging ends does not bring it down so far."
-                                                 : "--approximate merges the most alike ends until it fits."));
+    refuse_for_shafts(source, settings, as_drawn, when_turned);
 }
 
 Draft draft_on_treadles(Draft draft, const WeaveSettings& settings, std::string& remark) {
@@ -135,11 +158,18 @@ Draft draft_on_treadles(Draft draft, const WeaveSettings& settings, std::string&
     auto [skeleton, least] = skeleton_for(std::move(draft), static_cast<int>(*settings.treadles));
     const bool proved = least == skeleton.treadles();
     if (skeleton.treadles() > *settings.treadles) {
-        throw Error(fmt::format("The draft needs {} with one foot, and {} with two ({}), but the loom has {}. "
-                                "Write a --liftplan for a table loom or a dobby, or try the other --shed.",
-                                counted(with_one_foot, "treadle"), skeleton.treadles(),
-                                proved ? "proved least" : fmt::format("the fewest found; it cannot be under {}", least),
-                                *settings.treadles));
+        Fix liftplan_fix{"Write a liftplan for a table loom or a dobby", {{"liftplan"}, {"treadles", nullptr}}};
+        if (settings.tie_up) {
+            liftplan_fix.changes.push_back({"tie-up", nullptr});
+        }
+        const std::string other = shed == Shed::rising ? "sinking" : "rising";
+        throw Refusal(
+            "too-few-treadles",
+            fmt::format("The draft needs {} with one foot, and {} with two ({}), but the loom has {}.",
+                        counted(with_one_foot, "treadle"), skeleton.treadles(),
+                        proved ? "proved least" : fmt::format("the fewest found; it cannot be under {}", least),
+                        *settings.treadles),
+            {{fmt::format("Tie it up for a {} shed", other), {{"shed", other}}}, liftplan_fix});
     }
     remark = fmt::format("a skeleton for two feet, in place of {}; {}", counted(with_one_foot, "treadle"),
                          proved ? "proved least" : fmt::format("not proved least, but it cannot be under {}", least));

@@ -1,14 +1,13 @@
-#include "jobs/weave/piece.hpp"
 
 #include <ayaori/core/detail/maths/arithmetic.hpp>
 #include <ayaori/core/detail/request/common_options.hpp>
 #include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/error.hpp>
 #include <ayaori/weave/detail/weaving/laying.hpp>
+#include <ayaori/weave/detail/weaving/plan/piece.hpp>
 
 #include <cmath>
 
-#include <fmt/core.h>
 #include <fmt/format.h>
 
 namespace ayaori {
@@ -16,18 +15,19 @@ namespace {
 
 Structure structure_with_own_weaves(const Pattern& pattern, const WeaveSettings& settings) {
     const auto name = settings.structure_name();
-    if (settings.own_weaves.empty()) {
+    if (settings.own.empty()) {
         return structure_for(name, pattern);
     }
-    if (kind_of(name) == StructureKind::blocks || kind_of(name) == StructureKind::many_wefts) {
-        throw UsageError(fmt::format("--own lays a weave over a colour, which the {} structure has no room for. "
-                                     "Lay one over the other colours too, like --structure satin8 or twill4.",
+    if (structure_named(name).kind == StructureKind::blocks ||
+        structure_named(name).kind == StructureKind::many_wefts) {
+        throw UsageError(fmt::format("`own` lays a weave over a colour, which the {} structure has no room for. "
+                                     "Lay one over the other colours too, like `structure satin8` or twill4.",
                                      name));
     }
     Structure structure = structure_for(name, pattern);
-    for (const auto& [state, weave] : settings.own_weaves) {
+    for (const auto& [state, weave] : settings.own) {
         if (state >= structure.weaves.size()) {
-            throw Error(fmt::format("--own names colour {}, but the pattern's colours are 0 to {}, from the ground up.",
+            throw Error(fmt::format("`own` names colour {}, but the pattern's colours are 0 to {}, from the ground up.",
                                     state, structure.weaves.size() - 1));
         }
         structure.weaves[state] = weave;
@@ -41,11 +41,11 @@ Size units_for(Size cells, Size unit, const WeaveSettings& settings) {
                            ? std::max<std::int64_t>(1, (*settings.ends_wanted() - 2 * settings.selvedge) / unit.width)
                            : cells.width * settings.enlarge.value_or(1);
     double height = static_cast<double>(cells.height) * static_cast<double>(width) / static_cast<double>(cells.width);
-    const auto kind = kind_of(settings.structure_name());
+    const auto kind = structure_named(settings.structure_name()).kind;
     if (settings.weft_sett &&
-        (settings.loom == Loom::tc2 || kind == StructureKind::shaded || kind == StructureKind::many_wefts)) {
-        height *= *settings.weft_sett / *settings.warp_sett * static_cast<double>(unit.width) /
-                  static_cast<double>(unit.height);
+        (settings.is_jacquard() || kind == StructureKind::shaded || kind == StructureKind::many_wefts)) {
+        height *=
+            *settings.weft_sett / *settings.sett * static_cast<double>(unit.width) / static_cast<double>(unit.height);
     }
     const Size units{width, std::max<std::int64_t>(1, std::llround(std::min(height, 1e15)))};
     limits::crossings.enforce(std::max(units.width, units.height), "Enlarge the pattern less.");
@@ -55,7 +55,7 @@ Size units_for(Size cells, Size unit, const WeaveSettings& settings) {
 /// The threads between the selvedges. What is left open is `repeats` repeats.
 Size body_of(const Laying& laying, const Source& source, const WeaveSettings& settings, std::int64_t repeats) {
     Size repeat = laying.repeat();
-    if (settings.loom == Loom::tc2 && source.is_picture) {
+    if (settings.is_jacquard() && source.is_picture) {
         repeat.height = laying.span().height;
     }
     // A repeat of one thread has no room for a binding point.
@@ -66,8 +66,8 @@ Size body_of(const Laying& laying, const Source& source, const WeaveSettings& se
     const auto ends = settings.ends_wanted();
     const Size body{ends ? *ends - 2 * settings.selvedge : open(repeat.width),
                     settings.picks_wanted().value_or(open(repeat.height))};
-    const auto& most = settings.loom == Loom::tc2 ? limits::picture_side : limits::threads;
-    most.enforce(std::max(body.width + 2 * settings.selvedge, body.height), "Give fewer with --ends and --picks.");
+    const auto& most = settings.is_jacquard() ? limits::picture_side : limits::threads;
+    most.enforce(std::max(body.width + 2 * settings.selvedge, body.height), "Give fewer with `ends` and `picks`.");
     return body;
 }
 
@@ -101,7 +101,7 @@ std::optional<Piece> laid(const Source& source, const WeaveSettings& settings, T
             return std::nullopt;
         }
         piece.flips = differences(piece.cloth.crossings, *mended);
-        piece.shafts_unbound = settings.loom == Loom::shaft ? shafts_for(piece.cloth.crossings) : 0;
+        piece.shafts_unbound = !settings.is_jacquard() ? shafts_for(piece.cloth.crossings) : 0;
         piece.cloth.crossings = std::move(*mended);
     }
     const Offset shift = first - Offset{settings.selvedge, 0};
@@ -133,9 +133,11 @@ std::optional<Piece> try_piece(const Source& source, const WeaveSettings& settin
 Piece piece_for(const Source& source, const WeaveSettings& settings) {
     auto piece = try_piece(source, settings, Threading::free);
     if (!piece) {
-        throw Error(fmt::format("No way was found to bind every float over {} at this size. "
-                                "Raise --max-float, or give even numbers of 2 or more for --ends and --picks.",
-                                settings.max_float));
+        throw Refusal("cannot-bind",
+                      fmt::format("No way was found to bind every float over {} at this size.", settings.max_float),
+                      {{"Allow longer floats", {{"max-float", std::max(settings.max_float + 1, usual_max_float)}}},
+                       {"Leave them unbound", {{"fix-floats", nullptr}}}},
+                      "Give even numbers of 2 or more for `ends` and `picks`.");
     }
     return std::move(*piece);
 }

@@ -1,10 +1,15 @@
-#include "jobs/weave/pictures.hpp"
+#include "weaving/cloth_pictures.hpp"
 
+#include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/detail/request/text.hpp>
+#include <ayaori/exporters/detail/file_makers.hpp>
+#include <ayaori/weave/detail/weaving/plan/settings.hpp>
+#include <ayaori/weave/detail/weaving/plan/weave_detail.hpp>
+#include <ayaori/weave/detail/weaving/verdict.hpp>
 
 #include <cmath>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace ayaori {
 namespace {
@@ -70,48 +75,51 @@ Drawing labelled(Grid map, const ThreadNumbers& numbers, std::int64_t limit) {
 
 } // namespace
 
-void write_preview(const Project& project, const WeaveSettings& settings, Side side, std::optional<std::int64_t> pitch,
-                   const Output& output, Host& host) {
+OutputFile cloth_picture(const WeavePlan& plan, Side side, const FileRequest& request) {
+    const WeaveSettings& settings = plan.detail->settings;
+    const auto pitch = request.scale;
     constexpr double longest_side = 3200;
-    const Piece& piece = project.piece;
-    const Point threads = to_point(piece.cloth.crossings.size());
-    const Point stack = to_point(piece.stacking.stack);
-    const bool packed = kind_of(settings.structure_name()) == StructureKind::many_wefts;
-    const double stretch = settings.weft_sett ? std::clamp(*settings.warp_sett / *settings.weft_sett, 0.1, 10.0)
+
+    const Point threads = to_point(plan.cloth.crossings.size());
+    const Point stack = to_point(plan.detail->stacking.stack);
+    const bool packed = structure_named(settings.structure_name()).kind == StructureKind::many_wefts;
+    const double stretch = settings.weft_sett ? std::clamp(*settings.sett / *settings.weft_sett, 0.1, 10.0)
                            : packed           ? 1 / stack.y
                                               : 1;
     // A cloth with edges of its own is shown once across.
-    const bool whole = settings.loom == Loom::tc2 || settings.selvedge > 0 || threads.x > 240;
+    const bool whole = settings.is_jacquard() || settings.selvedge > 0 || threads.x > 240;
     const double across = whole ? threads.x : std::max(96 * stack.x, 2 * threads.x);
-    const double down = std::max(threads.y, settings.loom == Loom::tc2 ? 0 : across * 2 / 3 / stretch);
+    const double down = std::max(threads.y, settings.is_jacquard() ? 0 : across * 2 / 3 / stretch);
     const double end = pitch ? static_cast<double>(*pitch) : std::clamp(std::floor(1400 / across), 2.0, 14.0);
     const double most = pitch ? 2.5 * longest_side : longest_side;
     const PixelSize pixels{std::llround(std::min(most, end * across)),
                            std::max(1LL, std::llround(std::min(most, end * stretch * down)))};
-    const Raster picture = yarn_preview(piece.cloth, piece.stacking, side, pixels, end, stretch);
+    limits::drawing.enforce(pixels.width, pixels.height, "Lower `scale`.");
     const bool cut = end * threads.x > most || end * stretch * threads.y > most;
-    write_bitmap(bitmap_of(picture), output,
-                 fmt::format("{}the cloth's {}", cut ? "the first part of " : "", side == Side::face ? "face" : "back"),
-                 host);
+    return raster_file(
+        fmt::format("{}the cloth's {}", cut ? "the first part of " : "", side == Side::face ? "face" : "back"),
+        request.format, [&plan, side, pixels, end, stretch] {
+            return yarn_preview(plan.cloth, plan.detail->stacking, side, pixels, end, stretch);
+        });
 }
 
-void write_float_map(const Project& project, std::int64_t max_float, const Output& output, Host& host) {
+OutputFile float_map(const WeavePlan& plan, const std::string& format) {
     constexpr std::int64_t most_labelled = 3000;
-    const Drawdown& cloth = project.used ? *project.used : project.piece.cloth.crossings;
-    const FloatMap map(cloth, max_float);
-    if (std::max(cloth.ends(), cloth.picks()) > most_labelled && is_among(output, pixel_formats())) {
-        write_bitmap({{cloth.ends(), cloth.picks()},
-                      Bitmap::Pixels::indexed,
-                      float_colours(),
-                      [&](std::int64_t y, std::span<State> row) { map.read_row(y, row); }},
-                     output, "long floats, a pixel a crossing; red along an end and blue along a pick", host);
-        return;
+    const auto max_float = plan.detail->settings.max_float;
+    const Drawdown& cloth = plan.detail->used ? *plan.detail->used : plan.cloth.crossings;
+    const auto map = std::make_shared<const FloatMap>(cloth, max_float);
+    if (std::max(cloth.ends(), cloth.picks()) > most_labelled && is_among(format, pixel_formats())) {
+        return bitmap_file("long floats, a pixel a crossing; red along an end and blue along a pick", format,
+                           {{cloth.ends(), cloth.picks()},
+                            Bitmap::Pixels::indexed,
+                            float_colours(),
+                            [map](std::int64_t y, std::span<State> row) { map->read_row(y, row); }});
     }
     Grid grid(cloth.size());
     for (std::int64_t y = 0; y < cloth.picks(); ++y) {
-        map.read_row(y, grid.row(y));
+        map->read_row(y, grid.row(y));
     }
-    write_drawing(labelled(std::move(grid), project.numbers, max_float), output, "a map of the long floats", 1, host);
+    return drawing_file("a map of the long floats", format, labelled(std::move(grid), plan.detail->numbers, max_float));
 }
 
 } // namespace ayaori

@@ -1,17 +1,16 @@
-#include "jobs/weave/project.hpp"
 
-#include "jobs/outputs.hpp"
-#include "jobs/weave/shaft_fitting.hpp"
 
 #include <ayaori/core/detail/grid/design_parts.hpp>
 #include <ayaori/core/detail/maths/arithmetic.hpp>
 #include <ayaori/core/detail/request/common_options.hpp>
+#include <ayaori/core/detail/request/diagnostics.hpp>
 #include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/detail/request/text.hpp>
+#include <ayaori/weave/detail/weaving/plan/project.hpp>
+#include <ayaori/weave/detail/weaving/plan/shaft_fitting.hpp>
 
 #include <utility>
 
-#include <fmt/core.h>
 #include <fmt/format.h>
 
 namespace ayaori {
@@ -30,7 +29,7 @@ bool is_cell_for_crossing(const WeaveSettings& settings) {
 Draft resized(Draft draft, const WeaveSettings& settings, Origin origin) {
     const Size own = draft.size();
     const Size size{settings.ends_wanted().value_or(own.width), settings.picks_wanted().value_or(own.height)};
-    limits::threads.enforce(std::max(size.width, size.height), "Give fewer with --ends and --picks.");
+    limits::threads.enforce(std::max(size.width, size.height), "Give fewer with `ends` and `picks`.");
     const Offset first = first_cell(own, size, placing_of(settings.centre));
     const auto warp = std::exchange(draft.warp, {});
     const auto weft = std::exchange(draft.weft, {});
@@ -40,7 +39,7 @@ Draft resized(Draft draft, const WeaveSettings& settings, Origin origin) {
     std::int64_t marks = 0;
     for (std::int64_t pick = 0; pick < size.height; ++pick) {
         draft.weft.push_back(weft[origin.row_of(mod(first.y + origin.row_of(pick, size), own.height), own)]);
-        limits::draft_marks.enforce(marks += std::ssize(draft.weft.back().on), "Give fewer with --picks.");
+        limits::draft_marks.enforce(marks += std::ssize(draft.weft.back().on), "Give fewer with `picks`.");
     }
     return draft;
 }
@@ -66,13 +65,13 @@ Source source_of(Design design, bool generated, const WeaveSettings& settings) {
 }
 
 /// A draft whose threading cannot stay: its used threads are woven afresh, and keep their yarns and sizes if they can.
-Project rethreaded(const Draft& own, Design design, const WeaveSettings& settings, Origin origin, Host& host) {
+Project rethreaded(const Draft& own, Design design, const WeaveSettings& settings, Origin origin, Diagnostics& notes) {
     const Draft used = woven_part(own);
     if (used.size() != own.size()) {
-        host.note("The draft's unused ends and picks are left out.");
+        notes.push_back(as_note("unused-threads", "The draft's unused ends and picks are left out."));
     }
     design.pattern = pattern_of(Repeat(grid_of(weave(used, origin))), design.pattern.palette);
-    Project project{piece_on_shafts(source_of(std::move(design), false, settings), settings, host)};
+    Project project{piece_on_shafts(source_of(std::move(design), false, settings), settings, notes)};
     Draft draft = draft_for(project.piece.cloth.crossings, origin);
     dye(draft, project.piece.cloth, origin);
     if (is_cell_for_crossing(settings) && !project.piece.turned && !settings.palette) {
@@ -91,21 +90,23 @@ Project rethreaded(const Draft& own, Design design, const WeaveSettings& setting
     draft.text = own.text;
     draft.notes = own.notes;
     project.draft = retreadled(std::move(draft), own.shed, !own.tie_up);
-    host.note("The threading and the treadling are worked out afresh.");
+    notes.push_back(as_note("rethreaded", "The threading and the treadling are worked out afresh."));
     return project;
 }
 
-Project from_own_draft(const Draft& own, Design design, const WeaveSettings& settings, Origin origin, Host& host) {
+Project from_own_draft(const Draft& own, Design design, const WeaveSettings& settings, Origin origin,
+                       Diagnostics& notes) {
     if (!own.left_out.empty()) {
-        host.note(
-            fmt::format("Only its own program knows {}, so that is not carried over.", listed(own.left_out, "and")));
+        notes.push_back(
+            as_note("private-sections", fmt::format("Only its own program knows {}, so that is not carried over.",
+                                                    listed(own.left_out, "and"))));
     }
     if (!is_cell_for_crossing(settings) || settings.rethread || own.shafts > settings.shafts.value_or(own.shafts)) {
-        return rethreaded(own, std::move(design), settings, origin, host);
+        return rethreaded(own, std::move(design), settings, origin, notes);
     }
     Draft draft = resized(own, settings, origin);
     if (settings.repairs() && has_long_floats(weave(woven_part(draft), origin), settings.max_float)) {
-        return rethreaded(own, std::move(design), settings, origin, host);
+        return rethreaded(own, std::move(design), settings, origin, notes);
     }
     Cloth cloth = cloth_of(draft, origin);
     if (settings.palette) {
@@ -117,11 +118,12 @@ Project from_own_draft(const Draft& own, Design design, const WeaveSettings& set
     return {{std::move(cloth), {}, own.size()}, std::move(draft)};
 }
 
-Project from_pattern(Opened& opened, const WeaveSettings& settings, Origin origin, Host& host) {
+Project from_pattern(Opened& opened, const WeaveSettings& settings, Origin origin, Diagnostics& notes) {
     // Some treadling aids cannot load a longer text.
     const auto title = opened.design.notation ? abridged(to_string(*opened.design.notation), 32) : "Untitled";
-    Project project{piece_on_shafts(source_of(opened.design, opened.design.generated, settings), settings, host)};
-    if (settings.loom == Loom::shaft) {
+    const bool generated = opened.design.generated;
+    Project project{piece_on_shafts(source_of(std::move(opened.design), generated, settings), settings, notes)};
+    if (!settings.is_jacquard()) {
         project.draft = draft_for(project.piece.cloth.crossings, origin);
         project.draft->text["Title"] = title;
         dye(*project.draft, project.piece.cloth, origin);
@@ -154,7 +156,7 @@ void dress(Project& project, const WeaveSettings& settings) {
     if (settings.title) {
         draft.text["Title"] = *settings.title;
     }
-    if (const auto sett = settings.sett()) {
+    if (const auto sett = settings.setts()) {
         std::ranges::for_each(draft.warp, [&](Thread& end) { end.spacing = 1 / sett->ends; });
         std::ranges::for_each(draft.weft, [&](Thread& pick) { pick.spacing = 1 / sett->picks; });
     }
@@ -177,62 +179,22 @@ void weave_back(Project& project, const Draft& before) {
     wanted = now;
 }
 
-void note_sizes(const Piece& piece, const WeaveSettings& settings, Host& host) {
-    constexpr std::int64_t heddles_a_module = 220;
-    const Size body{piece.cloth.crossings.ends() - 2 * settings.selvedge, piece.cloth.crossings.picks()};
-    const bool across = settings.selvedge == 0 && body.width % piece.weave_repeat.width != 0;
-    if (const bool down = body.height % piece.weave_repeat.height != 0; across || down) {
-        const auto [count, repeat] =
-            down ? std::pair(body.height, piece.weave_repeat.height) : std::pair(body.width, piece.weave_repeat.width);
-        host.note(fmt::format(
-            "The structure repeats every {1} {0}s, which does not divide {2}. If the piece is to be repeated, "
-            "{3} {0}s would join without a break.",
-            down ? "pick" : "end", repeat, count, ceil_div(count, repeat) * repeat));
-    }
-    if (settings.loom == Loom::tc2 && *settings.ends % heddles_a_module != 0) {
-        host.note(fmt::format(
-            "A TC2 has {} heddles a module, and {} is no multiple of that. The file has to be as wide as the loom.",
-            heddles_a_module, *settings.ends));
-    }
-    if (piece.span.width > body.width && settings.loom == Loom::tc2) {
-        host.note(fmt::format("The pattern is {} wide and is cut to {}. --fit shrinks it.",
-                              counted(piece.span.width, "end"), body.width));
-    }
-}
-
-void judge(Project& project, const WeaveSettings& settings, Host& host) {
-    const Verdict verdict(project.used ? *project.used : project.piece.cloth.crossings, project.numbers,
-                          settings.max_float);
-    verdict.add_to(project.facts);
-    Notes faults;
-    if (verdict.has_long_floats()) {
-        faults.push_back(verdict.about_floats() +
-                         " --fix-floats binds them, as does a --structure; --float-map FILE.png shows them.");
-    }
-    if (!verdict.hangs_together()) {
-        faults.push_back("The cloth does not hang together. " + verdict.about_layers() +
-                         (verdict.has_long_floats()
-                              ? ""
-                              : " Let the layers change places somewhere, or choose another --structure."));
-    }
-    warn_or_refuse(faults, settings.strict, host);
-}
-
 } // namespace
 
-Project plan_project(Opened opened, const WeaveSettings& settings, Origin origin, Host& host) {
-    Project project = opened.draft && settings.loom == Loom::shaft
-                          ? from_own_draft(*opened.draft, std::move(opened.design), settings, origin, host)
-                          : from_pattern(opened, settings, origin, host);
+Project project_for(Opened opened, const WeaveSettings& settings, Diagnostics& notes) {
+    const Origin origin = settings.origin;
+    Project project = opened.draft && !settings.is_jacquard()
+                          ? from_own_draft(*opened.draft, std::move(opened.design), settings, origin, notes)
+                          : from_pattern(opened, settings, origin, notes);
     // A jacquard weaves from the bottom row. Which side it starts from is not known, so ends count as the file's
     // columns.
-    project.origin = settings.loom == Loom::tc2 ? Origin{false, false} : origin;
+    project.origin = settings.is_jacquard() ? Origin{false, false} : origin;
     project.numbers = numbers_for(project.piece.cloth.crossings.size(), project.origin);
     dress(project, settings);
-    std::string tie_up_remark;
+
     if (project.draft) {
         const Draft before = *project.draft;
-        project.draft = draft_on_treadles(before, settings, tie_up_remark);
+        project.draft = draft_on_treadles(before, settings, project.tie_up_remark);
         weave_back(project, before);
         // A new liftplan's pick may lift nothing, and is still a pick of the pattern.
         if (const Draft used = opened.draft ? woven_part(before) : before; used.size() != before.size()) {
@@ -240,9 +202,7 @@ Project plan_project(Opened opened, const WeaveSettings& settings, Origin origin
             project.numbers = numbers_for(before, origin);
         }
     }
-    note_sizes(project.piece, settings, host);
-    project.facts = facts_of(project, settings, tie_up_remark);
-    judge(project, settings, host);
+
     return project;
 }
 

@@ -1,11 +1,12 @@
 #pragma once
 
-#include "jobs/weave/settings.hpp"
-
+#include <ayaori/weave/detail/weaving/plan/settings.hpp>
 #include <ayaori/weave/detail/weaving/repair.hpp>
 #include <ayaori/weave/detail/weaving/yarn_preview.hpp>
 
+#include <cstdint>
 #include <memory>
+#include <optional>
 
 namespace ayaori {
 

@@ -1,6 +1,6 @@
-#include "jobs/weave/project.hpp"
 
 #include <ayaori/core/detail/request/text.hpp>
+#include <ayaori/weave/detail/weaving/plan/project.hpp>
 
 #include <cmath>
 
@@ -32,7 +32,7 @@ std::string corner_of(Origin origin) {
     return fmt::format("{} {}", origin.top ? "top" : "bottom", origin.right ? "right" : "left");
 }
 
-void add_loom(Facts& table, const Project& project, const std::string& tie_up_remark) {
+void add_loom(Facts& table, const Project& project) {
     if (!project.draft) {
         table.add("Loom", "jacquard; black is a raised end, and pick 1 is the bottom row; ends count from the left");
         return;
@@ -41,8 +41,8 @@ void add_loom(Facts& table, const Project& project, const std::string& tie_up_re
     table.add("Loom", fmt::format("{} and {}; {} shed; end 1 and pick 1 are at the {}", counted(draft.shafts, "shaft"),
                                   draft.tie_up ? counted(draft.treadles(), "treadle") : "a liftplan",
                                   draft.shed == Shed::rising ? "rising" : "sinking", corner_of(project.origin)));
-    if (!tie_up_remark.empty()) {
-        table.add("Tie-up", tie_up_remark);
+    if (!project.tie_up_remark.empty()) {
+        table.add("Tie-up", project.tie_up_remark);
     }
     table.add("Heddles", heddles_text(draft));
 }
@@ -69,14 +69,21 @@ std::string length_text(double metres) {
                : fmt::format("{:.0f} m ({:.0f} yd)", std::ceil(metres - 1e-6), std::ceil(metres / metres_a_yard));
 }
 
-void add_yarn(Facts& table, const Palette& warp, const Palette& weft, const WeaveSettings& settings) {
-    const Sett sett = *settings.sett();
-    const auto picks = settings.picks_of_length().value_or(std::ssize(weft));
-    const YarnEstimate estimate = estimate_yarn(warp, weft, picks, sett, settings.allowances());
-    table.add("On the loom",
-              fmt::format("{:.1f} cm wide and {:.1f} cm long: {} at {:.3g}/cm and {} at {:.3g}/cm",
-                          100 * estimate.width_metres, 100 * estimate.length_metres, counted(std::ssize(warp), "end"),
-                          sett.ends, counted(picks, "pick"), sett.picks));
+/// From the first pick.
+Palette weft_in_order(const Project& project) {
+    Palette weft = project.piece.cloth.weft;
+    if (!project.origin.top) {
+        std::ranges::reverse(weft);
+    }
+    return weft;
+}
+
+void add_yarn(Facts& table, const YarnEstimate& estimate, Size size, const WeaveSettings& settings) {
+    const Sett sett = *settings.setts();
+    const auto picks = settings.picks_of_length().value_or(size.height);
+    table.add("On the loom", fmt::format("{:.1f} cm wide and {:.1f} cm long: {} at {:.3g}/cm and {} at {:.3g}/cm",
+                                         100 * estimate.width_metres, 100 * estimate.length_metres,
+                                         counted(size.width, "end"), sett.ends, counted(picks, "pick"), sett.picks));
     table.add("Warp length",
               fmt::format("{}, with {}% take-up and {} of waste; shrinkage is not included",
                           length_text(estimate.warp_length_metres), settings.take_up, settings.waste.text()));
@@ -93,7 +100,7 @@ void add_yarn(Facts& table, const Palette& warp, const Palette& weft, const Weav
 
 } // namespace
 
-Facts facts_of(const Project& project, const WeaveSettings& settings, const std::string& tie_up_remark) {
+Facts facts_of(const Project& project, const WeaveSettings& settings) {
     const Piece& piece = project.piece;
     const Size size = piece.cloth.crossings.size();
     Facts table;
@@ -104,16 +111,13 @@ Facts facts_of(const Project& project, const WeaveSettings& settings, const std:
                           settings.selvedge > 0
                               ? fmt::format("; {} of selvedge on each side", counted(settings.selvedge, "end"))
                               : ""));
-    add_loom(table, project, tie_up_remark);
-    Palette weft = piece.cloth.weft;
-    if (!project.origin.top) {
-        std::ranges::reverse(weft);
-    }
+    add_loom(table, project);
+    const Palette weft = weft_in_order(project);
     if (std::ranges::count(weft, weft.front()) != size.height) {
         table.add("Shuttles", shuttle_order(weft));
     }
-    if (settings.sett()) {
-        add_yarn(table, piece.cloth.warp, weft, settings);
+    if (const auto yarn = yarn_for(project, settings)) {
+        add_yarn(table, *yarn, size, settings);
     }
     if (settings.repairs()) {
         table.add("Repair",
@@ -122,6 +126,15 @@ Facts facts_of(const Project& project, const WeaveSettings& settings, const std:
                               100 * static_cast<double>(piece.flips) / static_cast<double>(size.width * size.height)));
     }
     return table;
+}
+
+std::optional<YarnEstimate> yarn_for(const Project& project, const WeaveSettings& settings) {
+    const Cloth& cloth = project.piece.cloth;
+    const auto setts = settings.setts();
+    return setts ? std::optional(estimate_yarn(cloth.warp, weft_in_order(project),
+                                               settings.picks_of_length().value_or(cloth.crossings.picks()), *setts,
+                                               settings.allowances()))
+                 : std::nullopt;
 }
 
 } // namespace ayaori

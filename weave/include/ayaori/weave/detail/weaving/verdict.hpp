@@ -6,6 +6,10 @@
 #include <ayaori/weave/draft.hpp>
 #include <ayaori/weave/weavability.hpp>
 
+#include <cstdint>
+#include <string>
+#include <vector>
+
 namespace ayaori {
 
 /// A cloth's threads as the weaver numbers them, from 1: for each column and for each row.

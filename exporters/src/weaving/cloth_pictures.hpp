@@ -1,0 +1,17 @@
+#pragma once
+
+#include <ayaori/exporters/output.hpp>
+#include <ayaori/weave/detail/weaving/yarn_preview.hpp>
+#include <ayaori/weave/weave_plan.hpp>
+
+#include <string>
+
+namespace ayaori {
+
+/// The cloth in yarn: a small one a few repeats each way, and of a large one as much as fits.
+[[nodiscard]] OutputFile cloth_picture(const WeavePlan& plan, Side side, const FileRequest& request);
+
+/// The cloth in grey and white, with every long float in colour.
+[[nodiscard]] OutputFile float_map(const WeavePlan& plan, const std::string& format);
+
+} // namespace ayaori
