@@ -21,7 +21,7 @@ constexpr auto kniterate = ";!knitout-2|;;Carriers: 1 2 3 4 5 6|";
 /// Each breach as its line and its rule. In `program` a bar ends a line.
 std::string breaches_in(std::string program) {
     std::ranges::replace(program, '|', '\n');
-    KnitoutReader reader(std::nullopt, usual_machine_float);
+    KnitoutReader reader(nullptr, usual_machine_float);
     reader.read(program);
     reader.finish();
     std::string found;
@@ -104,7 +104,7 @@ TEST_CASE("The simulator finds what the back ends miss") {
 
 TEST_CASE("The face is not given if a column is short, dropped or moved") {
     const auto face = [](const std::string& body) {
-        KnitoutReader reader(std::nullopt, usual_machine_float);
+        KnitoutReader reader(nullptr, usual_machine_float);
         reader.read(";!knitout-2\n;;Carriers: 1 2 3 4 5 6\nin 1\nin 2\ntuck + f1 1\ntuck - f2 2\n");
         reader.simulator().watch_face({2, 1}, 5);
         reader.read(body);
@@ -127,7 +127,7 @@ TEST_CASE("Every program knits its face, holds its floats and breaks no rule") {
             stitch = yarn = any(0, 5) == 0 ? static_cast<State>(any(0, yarns - 1)) : yarn;
         }
         const auto edge = edge_yarn(face);
-        BedSetup plan{.machine = FlatBed::of(static_cast<Maker>(any(0, 1))),
+        BedSetup plan{.machine = flat_beds()[any(0, std::ssize(flat_beds()) - 1)],
                       .structure = structure,
                       .carriers = {0, 1, 2, 3, 4, 5},
                       .waste_carrier = (edge + 5) % 6,
@@ -137,7 +137,8 @@ TEST_CASE("Every program knits its face, holds its floats and breaks no rule") {
         plan.machine.needles = std::max<std::int64_t>(20, face.width() + any(0, 8));
         remark(text_of(face));
         std::ostringstream text;
-        const auto breaches = write_knitout(face, default_palette(yarns), plan, {&text}).breaches.kept();
+        write_knitout(face, default_palette(yarns), plan, text);
+        const auto breaches = prove_knitout(face, default_palette(yarns), plan).breaches.kept();
         remark(breaches.empty() ? "" : breaches.front().text);
         HOLDS(breaches.empty() && breaches_in(text.str()).empty());
 

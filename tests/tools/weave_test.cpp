@@ -48,7 +48,7 @@ TEST_CASE("Too few shafts turn the pattern, then refuse it, or approximate it") 
     shop.refuses(weave_cup("--shafts 4 -o b.wif"), 1,
                  "needs 19 shafts, or 6 when turned, and the loom has 4. No other structure");
     shop.refuses(weave_cup("--shafts 8 --structure twill -o b.wif"), 1,
-                 "direct (6 shafts, turned) and summer-winter (8 shafts, turned)");
+                 "direct on 6 shafts, turned (--structure direct); weave it as summer-winter on 8 shafts, turned");
 
     const Outcome merged = shop.run(weave_cup("--shafts 4 --approximate -o c.wif"));
     const Grid nearby = cloth_in(shop, "c.wif");

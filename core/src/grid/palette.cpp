@@ -129,4 +129,8 @@ Palette default_palette(int states) {
     return choose_palette(named_palettes.front().name, states);
 }
 
+Colour on_white(Colour colour) {
+    return mix({255, 255, 255}, {colour.red, colour.green, colour.blue}, colour.alpha / 255.0);
+}
+
 } // namespace ayaori

@@ -31,4 +31,11 @@ Point parse_cloth_size(std::string_view text) {
     return {width.millimetres(1), length.millimetres(1)};
 }
 
+void declare_file(Options& options, const std::string& name, const std::string& placeholder,
+                  std::optional<NamedFile>& file, const std::string& help) {
+    options.value(
+        name, placeholder, file, [](std::string_view text) { return NamedFile{std::string(text)}; },
+        [](const NamedFile& given) { return given.name; }, help);
+}
+
 } // namespace ayaori

@@ -32,10 +32,6 @@ Bitmap bitmap_of(const Raster& raster) {
     return {raster.size(), opaque ? Bitmap::Pixels::rgb : Bitmap::Pixels::rgba, {}, read_row};
 }
 
-Colour on_white(Colour colour) {
-    return mix({255, 255, 255}, {colour.red, colour.green, colour.blue}, colour.alpha / 255.0);
-}
-
 void pack_bits(std::span<std::uint8_t> row, int depth) {
     const std::size_t each = 8 / depth;
     for (std::size_t x = 0, byte = 0; each > 1 && x < row.size(); ++byte) {

@@ -8,6 +8,7 @@
 #include <utility>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace ayaori {
 namespace {
@@ -58,14 +59,6 @@ bool same_word(std::string_view a, std::string_view b) {
 /// The back ends take no decimal comma and no exponent.
 std::optional<double> plain_number(std::string_view word) {
     return word.find_first_not_of("+-.0123456789") == std::string_view::npos ? parse_decimal(word) : std::nullopt;
-}
-
-std::vector<std::string> carrier_names(const FlatBed& machine) {
-    std::vector<std::string> names;
-    for (int number = 1; number <= machine.carriers(); ++number) {
-        names.push_back(std::to_string(number));
-    }
-    return names;
 }
 
 } // namespace
@@ -150,8 +143,10 @@ void KnitoutReader::read_header(std::string_view name, std::string_view value) {
         carriers_line_ = line_;
     } else if (name == "Machine") {
         const auto model = lower_case(value);
-        if (!make_ && (model.find("kniterate") != std::string::npos || model.find("swg") != std::string::npos)) {
-            make_ = model.find("swg") != std::string::npos ? Maker::swg : Maker::kniterate;
+        for (const FlatBed& bed : flat_beds()) {
+            if (make_ == nullptr && model.find(bed.name) != std::string::npos) {
+                make_ = &bed;
+            }
         }
     } else if (name == "Width") {
         if (const auto needles = parse_integer(value).value_or(0); needles > 0 && limits::needles.allows(needles)) {
@@ -179,8 +174,8 @@ Simulator& KnitoutReader::simulator() {
     if (simulator_) {
         return *simulator_;
     }
-    const bool six = carriers_ == carrier_names(FlatBed::of(Maker::kniterate));
-    machine_ = FlatBed::of(make_.value_or(six ? Maker::kniterate : Maker::swg));
+    const auto alike = std::ranges::find(flat_beds(), carriers_, carrier_names);
+    machine_ = make_ != nullptr ? *make_ : alike != flat_beds().end() ? *alike : flat_beds().front();
     machine_.needles = width_.value_or(machine_.needles);
     machine_.keeps_numbers = keeps_numbers_;
     if (const auto wanted = carrier_names(machine_); carriers_ != wanted) {
@@ -188,7 +183,7 @@ Simulator& KnitoutReader::simulator() {
                       fmt::format("{} The back end for a {} takes only ';;Carriers: {}'.",
                                   carriers_line_ > 0 ? "The Carriers header is not the machine's own."
                                                      : "The Carriers header is missing.",
-                                  machine_.name(), fmt::join(wanted, " ")));
+                                  machine_.label, fmt::join(wanted, " ")));
         carriers_ = carriers_.empty() ? wanted : carriers_;
     }
     return simulator_.emplace(machine_, carriers_, max_float_, breaches_);
@@ -266,16 +261,14 @@ void KnitoutReader::read_rack(Words arguments) {
 }
 
 void KnitoutReader::read_setting(std::string_view name, Words arguments) {
-    const bool swg = machine_.make == Maker::swg;
+
     const auto value = arguments.size() == 1 ? arguments[0] : "";
     const auto need = [&](bool sound, std::string_view wanted) {
         if (!sound) {
-            report(KnittingRule::setting, fmt::format("On a {}, '{}' takes {}.", machine_.name(), name, wanted));
+            report(KnittingRule::setting, fmt::format("On a {}, '{}' takes {}.", machine_.label, name, wanted));
         }
     };
-    const auto among = [](std::string_view word, std::initializer_list<std::string_view> known) {
-        return std::ranges::count(known, word) > 0;
-    };
+    const auto extension = std::ranges::find(machine_.extensions, name, &Extension::name);
     const auto need_up_to = [&](std::int64_t most) {
         const auto number = parse_integer(value).value_or(-1);
         need(number >= 0 && number <= most, fmt::format("one whole number from 0 to {}", most));
@@ -283,26 +276,26 @@ void KnitoutReader::read_setting(std::string_view name, Words arguments) {
     if (name == "stitch") {
         need(arguments.size() == 2 && parse_integer(arguments[0]) && parse_integer(arguments[1]), "two whole numbers");
     } else if (name == "x-speed-number") {
-        need_up_to(machine_.top_speed());
-    } else if (swg && name == "x-sub-roller-number") {
-        need_up_to(31);
-    } else if (swg && name == "x-stitch-number") {
-        need(parse_integer(value).value_or(-1) >= 0, "one whole number, 0 or more");
-    } else if (swg && name == "x-presser-mode") {
-        need(among(value, {"on", "off", "auto"}), "on, off or auto");
-    } else if (!swg && among(name, {"x-stitch-number", "x-xfer-stitch-number"})) {
-        need(value.size() == 1 && state_of(value[0]) && value[0] < 'a', "one digit or capital letter");
-    } else if (!swg && among(name, {"x-roller-advance", "x-add-roller-advance", "x-carrier-spacing",
-                                    "x-carrier-stopping-distance"})) {
-        need(plain_number(value).has_value(), "one number");
-    } else if (!swg && name == "x-xfer-style") {
-        need(among(value, {"four-pass", "two-pass"}), "four-pass or two-pass");
-    } else if (!swg && name == "x-end-pass") {
-        need(arguments.empty(), "no value");
+        need_up_to(machine_.top_speed);
+    } else if (extension != machine_.extensions.end()) {
+        using enum Extension::Takes;
+        if (extension->takes == count && extension->most) {
+            need_up_to(*extension->most);
+        } else if (extension->takes == count) {
+            need(parse_integer(value).value_or(-1) >= 0, "one whole number, 0 or more");
+        } else if (extension->takes == word) {
+            need(std::ranges::count(extension->words, value) > 0, listed(extension->words, "or"));
+        } else if (extension->takes == size) {
+            need(value.size() == 1 && state_of(value[0]) && value[0] < 'a', "one digit or capital letter");
+        } else if (extension->takes == number) {
+            need(plain_number(value).has_value(), "one number");
+        } else {
+            need(arguments.empty(), "no value");
+        }
     } else if (name.starts_with("x-")) {
         if (name != "x-vis-color") {
             report(KnittingRule::ignored, fmt::format("A {} does not know the extension {}, and passes over it.",
-                                                      machine_.name(), in_quotes(name)));
+                                                      machine_.label, in_quotes(name)));
         }
     } else if (name != "pause") {
         std::vector<std::string> known{"rack", "stitch", "pause"};

@@ -8,24 +8,26 @@
 #include <charconv>
 #include <ostream>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace ayaori {
 namespace {
 
+/// Hands its text to `take`, some whole lines at a time.
 class KnitoutWriter : public ProgramSink {
 public:
-    KnitoutWriter(const Grid& face, const BedSetup& plan, const std::vector<std::ostream*>& files)
-        : face_(face), plan_(plan), files_(files), reader_(std::nullopt, usual_machine_float) {}
+    KnitoutWriter(const BedSetup& plan, std::function<void(std::string_view)> take, std::function<void(Section)> reach)
+        : plan_(plan), take_(std::move(take)), reach_(std::move(reach)) {}
 
     void write_headers(const Palette& yarns) {
         const FlatBed& machine = plan_.machine;
-        const bool kniterate = machine.make == Maker::kniterate;
+
         line(";!knitout-2");
-        line(kniterate ? ";;Machine: Kniterate\n;;Gauge: 7" : ";;Machine: SWGN2");
-        line(kniterate ? ";;Carriers: 1 2 3 4 5 6" : ";;Carriers: 1 2 3 4 5 6 7 8 9 10");
+        line(machine.headers);
+        line(fmt::format(";;Carriers: {}", fmt::join(carrier_names(machine), " ")));
         line(";;Position: Center");
-        if (machine.needles != FlatBed::of(machine.make).needles) {
+        if (machine.needles != flat_bed_named(machine.name).needles) {
             line(fmt::format(";;Width: {}", machine.needles));
         }
         for (std::size_t yarn = 0; yarn < plan_.carriers.size(); ++yarn) {
@@ -33,12 +35,12 @@ public:
         }
         for (const auto& [carrier, use] :
              {std::pair(plan_.waste_carrier, "waste"), {plan_.draw_carrier, "draw thread"}}) {
-            if (kniterate && std::ranges::count(plan_.carriers, carrier) == 0) {
+            if (machine.needs_waste && std::ranges::count(plan_.carriers, carrier) == 0) {
                 line(fmt::format(";;Yarn-{}: {}", carrier + 1, use));
             }
         }
-        // The SWG back end warns about this extension.
-        for (std::size_t yarn = 0; kniterate && yarn < plan_.carriers.size(); ++yarn) {
+
+        for (std::size_t yarn = 0; machine.shows_colours && yarn < plan_.carriers.size(); ++yarn) {
             line(fmt::format("x-vis-color {} {}", to_hex(yarns[yarn]), plan_.carriers[yarn] + 1));
         }
     }
@@ -47,15 +49,11 @@ public:
         constexpr std::array names{"waste", "draw thread", "cast-on", "body", "bind-off"};
         line(fmt::format("; {}", names[static_cast<std::size_t>(section)]));
         flush();
-        if (section == Section::body) {
-            reader_.simulator().watch_face(face_.size(), plan_.max_float);
-        } else if (section == Section::bind_off) {
-            knitted_ = reader_.simulator().take_face();
-        }
+        reach_(section);
     }
 
     void set(Setting setting, int value) override {
-        if (setting == Setting::stitch_number && plan_.machine.make == Maker::kniterate) {
+        if (setting == Setting::stitch_number && plan_.machine.has_stitch_sizes) {
             line(fmt::format("x-stitch-number {:X}", value));
         } else {
             constexpr std::array names{"x-stitch-number", "x-speed-number", "x-roller-advance"};
@@ -80,30 +78,13 @@ public:
         }
     }
 
-    [[nodiscard]] Breaches finish() {
-        flush();
-        reader_.finish();
-        for (const Breach& breach : reader_.breaches().kept()) {
-            if (is_error(breach.rule)) {
-                fail(fmt::format("line {}: {}", breach.line, breach.text));
-            }
-        }
-        const std::vector<State> carriers(plan_.carriers.begin(), plan_.carriers.end());
-        if (knitted_ != recoloured(face_, carriers)) {
-            fail("the knitted face is not the pattern.");
-        }
-        return reader_.breaches();
+    void flush() {
+        take_({buffer_.data(), filled_});
+        filled_ = 0;
     }
-
-    [[nodiscard]] std::int64_t lines() const { return reader_.lines(); }
 
 private:
     static constexpr std::size_t longest_line = 256;
-
-    [[noreturn]] static void fail(const std::string& cause) {
-        throw Error("The program failed in the simulator, and was not written: " + cause +
-                    " This is a fault in Ayaori; please report it with the command.");
-    }
 
     /// Nearly every line is one of these, so it is put together by hand. `name` has four letters.
     void stitch(std::string_view name, const Instruction& instruction) {
@@ -131,32 +112,52 @@ private:
         return buffer_.data() + filled_;
     }
 
-    void flush() {
-        reader_.read({buffer_.data(), filled_});
-        for (std::ostream* file : files_) {
-            file->write(buffer_.data(), static_cast<std::streamsize>(filled_));
-        }
-        filled_ = 0;
-    }
-
-    const Grid& face_;
     const BedSetup& plan_;
-    const std::vector<std::ostream*>& files_;
-    KnitoutReader reader_;
+    std::function<void(std::string_view)> take_;
+    std::function<void(Section)> reach_;
     std::vector<char> buffer_ = std::vector<char>(1 << 17);
     std::size_t filled_ = 0;
-    std::optional<Grid> knitted_;
 };
+
+[[noreturn]] void fail_in_simulator(const std::string& cause) {
+    throw Error("The program failed in the simulator, and was not written: " + cause +
+                " This is a fault in Ayaori; please report it with the command.");
+}
 
 } // namespace
 
-KnitoutProof write_knitout(const Grid& face, const Palette& yarns, const BedSetup& plan,
-                           const std::vector<std::ostream*>& files) {
-    KnitoutWriter writer(face, plan, files);
+KnitoutProof prove_knitout(const Grid& face, const Palette& yarns, const BedSetup& plan) {
+    KnitoutReader reader(nullptr, usual_machine_float);
+    std::optional<Grid> knitted;
+    KnitoutWriter writer(
+        plan, [&](std::string_view text) { reader.read(text); },
+        [&](Section section) {
+            if (section == Section::body) {
+                reader.simulator().watch_face(face.size(), plan.max_float);
+            } else if (section == Section::bind_off) {
+                knitted = reader.simulator().take_face();
+            }
+        });
     writer.write_headers(yarns);
     const auto catches = knit_program(face, plan, writer);
-    Breaches breaches = writer.finish();
-    return {writer.lines(), catches, std::move(breaches)};
+    writer.flush();
+    reader.finish();
+    for (const Breach& breach : reader.breaches().kept()) {
+        if (is_error(breach.rule)) {
+            fail_in_simulator(fmt::format("line {}: {}", breach.line, breach.text));
+        }
+    }
+    if (knitted != recoloured(face, std::vector<State>(plan.carriers.begin(), plan.carriers.end()))) {
+        fail_in_simulator("the knitted face is not the pattern.");
+    }
+    return {reader.lines(), catches, reader.breaches()};
+}
+
+void write_knitout(const Grid& face, const Palette& yarns, const BedSetup& plan, std::ostream& out) {
+    KnitoutWriter writer(plan, [&](std::string_view text) { out << text; }, [](Section) {});
+    writer.write_headers(yarns);
+    knit_program(face, plan, writer);
+    writer.flush();
 }
 
 } // namespace ayaori

@@ -17,7 +17,7 @@ namespace ayaori {
 /// Writes instructions a pass at a time, and remembers which way each carrier has to go next.
 class Carriage {
 public:
-    Carriage(Maker make, ProgramSink& sink) : make_(make), sink_(sink) {}
+    Carriage(bool has_hook, ProgramSink& sink) : has_hook_(has_hook), sink_(sink) {}
 
     [[nodiscard]] ProgramSink& sink() const { return sink_; }
     [[nodiscard]] bool is_in(int carrier) const { return directions_[carrier] != 0; }
@@ -25,15 +25,15 @@ public:
     /// The needle number of its latest loop.
     [[nodiscard]] std::int64_t anchor(int carrier) const { return anchors_[carrier]; }
 
-    /// An SWG's yarn comes from the right, and a Kniterate's from the left.
+    /// A hook's yarn comes from the right, and any other from the left.
     void bring_in(int carrier) {
-        directions_[carrier] = make_ == Maker::swg ? -1 : 1;
-        handle(make_ == Maker::swg ? Operation::inhook : Operation::in, carrier);
+        directions_[carrier] = has_hook_ ? -1 : 1;
+        handle(has_hook_ ? Operation::inhook : Operation::in, carrier);
     }
     void release_hook(int carrier) { handle(Operation::releasehook, carrier); }
     void take_out(int carrier) {
         directions_[carrier] = 0;
-        handle(make_ == Maker::swg ? Operation::outhook : Operation::out, carrier);
+        handle(has_hook_ ? Operation::outhook : Operation::out, carrier);
     }
 
     void knit(int carrier, Needle needle) { loop(Operation::knit, carrier, needle); }
@@ -87,7 +87,7 @@ private:
         ++loops_;
     }
 
-    Maker make_;
+    bool has_hook_;
     ProgramSink& sink_;
     /// 0 for a carrier that is out.
     std::array<int, 32> directions_{};

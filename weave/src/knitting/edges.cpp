@@ -22,7 +22,7 @@ void cast_on_with_hook(Carriage& carriage, bool both_beds, std::int64_t width, i
     carriage.release_hook(carrier);
 }
 
-/// Only rollers pull a Kniterate's fabric down, so waste has to reach them first. Every yarn is caught in it.
+/// Waste has to reach the rollers before they can pull the piece down. Every yarn is caught in it.
 void knit_waste(Carriage& carriage, const BedSetup& plan, std::int64_t width, const std::vector<int>& used) {
 
     constexpr int interlock_passes = 70;
@@ -124,15 +124,14 @@ void bind_off(Carriage& carriage, std::int64_t width, int carrier) {
 } // namespace
 
 void start_piece(Carriage& carriage, const BedSetup& plan, std::int64_t width, const std::vector<int>& used) {
-    const bool kniterate = plan.machine.make == Maker::kniterate;
-    if (kniterate) {
+    if (plan.machine.needs_waste) {
         knit_waste(carriage, plan, width, used);
     }
     carriage.sink().begin(Section::cast_on);
     carriage.sink().set(Setting::stitch_number, plan.cast_on_stitch_number);
     carriage.sink().set(Setting::speed, plan.speed);
-    (kniterate ? cast_on_zigzag : cast_on_with_hook)(carriage, plan.structure != KnitStructure::fairisle, width,
-                                                     used.front());
+    (plan.machine.has_hook ? cast_on_with_hook : cast_on_zigzag)(carriage, plan.structure != KnitStructure::fairisle,
+                                                                 width, used.front());
 }
 
 void finish_piece(Carriage& carriage, const BedSetup& plan, std::int64_t width, const std::vector<int>& used) {
@@ -149,7 +148,7 @@ void finish_piece(Carriage& carriage, const BedSetup& plan, std::int64_t width, 
     do {
         carriage.plain_row(carrier, width, Bed::front);
     } while (carriage.direction(carrier) < 0);
-    if (plan.machine.make == Maker::kniterate) {
+    if (plan.machine.needs_waste) {
         carriage.sink().set(Setting::speed, std::min(plan.speed, 100));
         carriage.sink().set(Setting::roller, 50);
     }

@@ -1,4 +1,5 @@
 #include <ayaori/core/detail/request/limits.hpp>
+#include <ayaori/core/diagnostic.hpp>
 #include <ayaori/core/error.hpp>
 #include <ayaori/weave/detail/knitting/float_mending.hpp>
 #include <ayaori/weave/detail/weaving/floats.hpp>
@@ -223,9 +224,13 @@ MendedFace with_floats_broken(Grid face, RowEnds ends, std::int64_t max_float) {
         if (const auto yarns = yarns_in(row); yarns.size() > 2 && !gaps.empty()) {
             const auto mended = RowSearch(before, yarns, ends, max_float, below).best(spare_steps, result.least);
             if (!mended) {
-                throw Error(fmt::format("Row {} has {} colours, which cannot all float over {} stitches or fewer. "
-                                        "Raise `max-float`, or use fewer colours in it.",
-                                        result.face.height() - y, yarns.size(), max_float));
+                throw Refusal("cannot-mend",
+                              fmt::format("Row {} has {} colours, which cannot all float over {} stitches or fewer.",
+                                          result.face.height() - y, yarns.size(), max_float),
+                              {{"Allow longer floats",
+                                {{"max-float", std::max<std::int64_t>(max_float + 1, 2 * std::ssize(yarns))}}},
+                               {"Leave the floats", {{"fix-floats", nullptr}}}},
+                              "Use fewer colours in it.");
             }
             std::ranges::copy(*mended, row.begin());
         } else {

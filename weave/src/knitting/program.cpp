@@ -158,11 +158,11 @@ std::int64_t knit_program(const Grid& face, const BedSetup& plan, ProgramSink& s
         }
     }
 
-    Carriage carriage(plan.machine.make, sink);
+    Carriage carriage(plan.machine.has_hook, sink);
     start_piece(carriage, plan, face.width(), used);
     sink.begin(Section::body);
     sink.set(Setting::stitch_number, plan.stitch_number);
-    if (plan.machine.make == Maker::kniterate) {
+    if (plan.machine.needs_waste) {
         // The rollers turn on every pass, and a row takes a pass for each yarn.
         sink.set(Setting::roller, plan.roller / static_cast<int>(used.size()));
     }

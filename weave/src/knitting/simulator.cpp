@@ -7,20 +7,19 @@
 #include <bit>
 #include <utility>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace ayaori {
 namespace {
 
 constexpr std::int32_t most_loops = 4;
 constexpr std::int64_t most_rows_held = 12;
-constexpr int most_racking = 8;
 
 } // namespace
 
 Simulator::Simulator(FlatBed machine, const std::vector<std::string>& carriers, std::int64_t max_float,
                      Breaches& breaches)
-    : machine_(machine), breaches_(breaches), usual_max_float_(max_float), max_float_(max_float) {
+    : machine_(std::move(machine)), breaches_(breaches), usual_max_float_(max_float), max_float_(max_float) {
     for (const std::string& name : carriers) {
         carriers_.push_back({.name = name});
     }
@@ -30,9 +29,9 @@ void Simulator::run(const Instruction& instruction, std::int64_t line) {
     using enum Operation;
     line_ = line;
     const Operation operation = instruction.operation;
-    if (machine_.make == Maker::kniterate &&
-        (operation == inhook || operation == releasehook || operation == outhook)) {
-        report(KnittingRule::hook, "A Kniterate has no yarn-inserting hook. Use 'in' and 'out' alone.");
+    if (!machine_.has_hook && (operation == inhook || operation == releasehook || operation == outhook)) {
+        report(KnittingRule::hook,
+               fmt::format("A {} has no yarn-inserting hook. Use 'in' and 'out' alone.", machine_.label));
         if (operation == releasehook) {
             return;
         }
@@ -52,22 +51,22 @@ void Simulator::run(const Instruction& instruction, std::int64_t line) {
 
 void Simulator::set_rack(int quarters) {
     const auto part = mod(quarters, 4);
-    if (part > (machine_.make == Maker::swg ? 1 : 2)) {
+    if (part > machine_.odd_quarters) {
         report(KnittingRule::racking, fmt::format("A {} cannot rack to {}. Give a whole number, or one plus 0.25.",
-                                                  machine_.name(), quarters / 4.0));
-    } else if (machine_.make == Maker::swg && std::abs(quarters) > 4 * most_racking) {
+                                                  machine_.label, quarters / 4.0));
+    } else if (machine_.most_racking && std::abs(quarters) > 4 * *machine_.most_racking) {
         report(KnittingRule::racking,
                fmt::format("A racking of {} is past the machine's {}. Move the loops in several steps.", quarters / 4.0,
-                           most_racking));
+                           *machine_.most_racking));
     }
     // Both machines have one place between whole needles.
     quarters_ = static_cast<int>(quarters - part + (part > 0 ? 1 : 0));
 }
 
 bool Simulator::reach(Needle needle) {
-    if (needle.is_slider() && machine_.make == Maker::kniterate) {
+    if (needle.is_slider() && !machine_.has_sliders) {
         report(KnittingRule::slider,
-               fmt::format("{} is a slider, and a Kniterate has none. Use a free needle.", needle.name()));
+               fmt::format("{} is a slider, and {} has none. Use a free needle.", needle.name(), machine_.one));
     }
     return (needle.number >= lowest_ && needle.number <= highest_) || widen(needle);
 }
@@ -217,7 +216,7 @@ void Simulator::finish(std::int64_t line) {
         const Carrier& carrier = carriers_[std::countr_zero(rest)];
         report(KnittingRule::carrier,
                fmt::format("Carrier {0}, in since line {1}, is never taken out. Add '{2} {0}' at the end.",
-                           carrier.name, carrier.in_line, machine_.make == Maker::swg ? "outhook" : "out"));
+                           carrier.name, carrier.in_line, machine_.has_hook ? "outhook" : "out"));
     }
     std::vector<std::int64_t> holding;
     for (auto n = lowest_; n <= highest_; ++n) {

@@ -17,7 +17,7 @@ std::string Simulator::names_of(CarrierSet set) const {
 }
 
 void Simulator::bring_in(const Instruction& instruction) {
-    const bool hooked = instruction.operation == Operation::inhook && machine_.make == Maker::swg;
+    const bool hooked = instruction.operation == Operation::inhook && machine_.has_hook;
     if (const CarrierSet twice = instruction.carriers & in_; twice != 0) {
         report(KnittingRule::carrier, fmt::format("This brings in {}, already in since line {}. Take it out first.",
                                                   names_of(twice), carriers_[std::countr_zero(twice)].in_line));
@@ -35,7 +35,7 @@ void Simulator::bring_in(const Instruction& instruction) {
 void Simulator::enter(CarrierSet set) {
     if (const CarrierSet absent = set & ~in_; absent != 0) {
         report(KnittingRule::carrier, fmt::format("This uses {}, which is not in. Add '{}' before it.",
-                                                  names_of(absent), machine_.make == Maker::swg ? "inhook" : "in"));
+                                                  names_of(absent), machine_.has_hook ? "inhook" : "in"));
         // Said once, and not for each of its stitches.
         in_ |= absent;
         for (CarrierSet rest = absent; rest != 0; rest &= rest - 1) {

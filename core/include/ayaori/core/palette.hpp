@@ -43,4 +43,7 @@ using Palette = std::vector<Colour>;
 
 [[nodiscard]] Palette default_palette(int states);
 
+/// The opaque colour that `colour` gives on white paper.
+[[nodiscard]] Colour on_white(Colour colour);
+
 } // namespace ayaori

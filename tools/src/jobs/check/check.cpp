@@ -11,7 +11,6 @@
 #include <ayaori/exporters/detail/image/formats.hpp>
 #include <ayaori/exporters/detail/text/decode.hpp>
 
-#include <fmt/core.h>
 #include <fmt/format.h>
 
 namespace ayaori {
@@ -31,8 +30,8 @@ public:
                         "or the pattern itself as .txt, .csv or .json");
         declare_palette(options, palette_);
         options.flag("list", list_, "list a Brother disk or track even if it holds just one pattern");
-        options.choice<Maker>("machine", "M", make_, {{"swg", Maker::swg}, {"kniterate", Maker::kniterate}},
-                              "judge knitout for this machine, whatever its headers say");
+        options.one_of("machine", "M", make_, names_in(flat_beds()),
+                       "judge knitout for this machine, whatever its headers say");
         reader_.declare(options);
     }
 
@@ -82,7 +81,7 @@ private:
             throw Error(quoted_name(pattern_) +
                         ": It starts as knitout, but is not text throughout. Copy or save it again.");
         }
-        KnitoutReader program(make_, max_float_);
+        KnitoutReader program(make_ ? &flat_bed_named(*make_) : nullptr, max_float_);
         program.read(*text);
         program.finish();
         report(host, names_, json_ ? knitout_report_json(program) : knitout_report_text(program));
@@ -109,7 +108,7 @@ private:
     std::string pattern_;
     bool json_ = false;
     bool list_ = false;
-    std::optional<Maker> make_;
+    std::optional<std::string> make_;
     std::int64_t max_float_ = usual_max_float;
     std::vector<std::string> names_;
     std::optional<std::string> palette_;

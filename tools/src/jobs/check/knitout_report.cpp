@@ -7,7 +7,6 @@
 
 #include <set>
 
-#include <fmt/core.h>
 #include <fmt/format.h>
 
 namespace ayaori {
@@ -27,7 +26,7 @@ std::string knitout_report_text(KnitoutReader& reader) {
         }
     }
     Facts table;
-    table.add("Machine", fmt::format("{}, {} needles", reader.machine().name(), reader.machine().needles));
+    table.add("Machine", fmt::format("{}, {} needles", reader.machine().label, reader.machine().needles));
     table.add("Program", fmt::format("{}; stitches knitted: {}{}", counted(reader.lines(), "line"),
                                      with_commas(reader.simulator().stitches()),
                                      span ? fmt::format(", on needles {} to {}", span->first, span->second) : ""));
@@ -49,7 +48,7 @@ std::string knitout_report_json(KnitoutReader& reader) {
         counts[std::string(name_of(rule))] = breaches.count(rule);
     }
     const auto span = reader.simulator().span();
-    return a_key_a_line({{"machine", reader.machine().make == Maker::swg ? "swg" : "kniterate"},
+    return a_key_a_line({{"machine", reader.machine().name},
                          {"lines", reader.lines()},
                          {"stitches", reader.simulator().stitches()},
                          {"needle_span", span ? Json::array({span->first, span->second}) : Json()},

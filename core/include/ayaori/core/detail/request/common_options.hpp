@@ -1,5 +1,6 @@
 #pragma once
 
+#include <ayaori/core/design.hpp>
 #include <ayaori/core/detail/request/options.hpp>
 #include <ayaori/core/pattern.hpp>
 #include <ayaori/core/point.hpp>
@@ -21,5 +22,9 @@ void apply_palette(const std::optional<std::string>& palette, Pattern& pattern);
 [[nodiscard]] constexpr Placing placing_of(bool centre) {
     return centre ? Placing::centre : Placing::top_left;
 }
+
+/// The option takes the name. Whoever reads files puts the bytes beside it.
+void declare_file(Options& options, const std::string& name, const std::string& placeholder,
+                  std::optional<NamedFile>& file, const std::string& help);
 
 } // namespace ayaori

@@ -50,8 +50,6 @@ struct Bitmap {
 [[nodiscard]] Bitmap bitmap_of(const Pattern& pattern, std::int64_t scale);
 [[nodiscard]] Bitmap bitmap_of(const Raster& raster);
 
-/// The opaque colour that `colour` gives on white paper.
-[[nodiscard]] Colour on_white(Colour colour);
 /// Packs the numbers of `row` into its own start, at `depth` bits each, with the leftmost highest.
 void pack_bits(std::span<std::uint8_t> row, int depth);
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <ayaori/core/grid.hpp>
+#include <ayaori/weave/detail/knitting/machines.hpp>
 
 #include <algorithm>
 #include <optional>
@@ -9,9 +10,6 @@
 
 namespace ayaori {
 
-/// The KH-950i has the KH-940's memory.
-enum class BrotherModel { kh930, kh940 };
-
 [[nodiscard]] constexpr std::size_t track_bytes(BrotherModel model) {
     return model == BrotherModel::kh930 ? 2048 : 32768;
 }
@@ -19,8 +17,6 @@ enum class BrotherModel { kh930, kh940 };
 [[nodiscard]] constexpr std::string_view name_of(BrotherModel model) {
     return model == BrotherModel::kh930 ? "KH-930" : "KH-940";
 }
-
-inline constexpr std::int64_t brother_needles = 200;
 
 struct BrotherPattern {
     /// From 901 to 998.

@@ -2,13 +2,11 @@
 
 #include <ayaori/core/detail/drawing/drawing.hpp>
 #include <ayaori/exporters/detail/knitting/written_rows.hpp>
+#include <ayaori/weave/detail/knitting/machines.hpp>
 
 #include <functional>
 
 namespace ayaori {
-
-/// Each has a symbol of its own.
-inline constexpr std::size_t most_chart_yarns = 12;
 
 /// A colourwork chart as it is read from the right side: stitch 1 and row 1 are at the bottom right.
 struct HandChart {

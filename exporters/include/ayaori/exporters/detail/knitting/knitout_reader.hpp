@@ -11,8 +11,8 @@ namespace ayaori {
 /// Reads knitout a piece at a time, and runs it on the simulator. A line that cannot be read is a breach.
 class KnitoutReader {
 public:
-    /// If `make` is not given, the headers decide.
-    KnitoutReader(std::optional<Maker> make, std::int64_t max_float) : make_(make), max_float_(max_float) {}
+    /// If `make` is null, the headers decide.
+    KnitoutReader(const FlatBed* make, std::int64_t max_float) : make_(make), max_float_(max_float) {}
     KnitoutReader(const KnitoutReader&) = delete;
     KnitoutReader& operator=(const KnitoutReader&) = delete;
 
@@ -38,9 +38,9 @@ private:
     [[nodiscard]] bool read_carriers(Words names, CarrierSet& set);
     void report(KnittingRule rule, std::string text) { breaches_.add(line_, rule, std::move(text)); }
 
-    std::optional<Maker> make_;
+    const FlatBed* make_;
     std::int64_t max_float_;
-    FlatBed machine_;
+    FlatBed machine_{};
     std::optional<std::int64_t> width_;
     bool keeps_numbers_ = false;
     std::vector<std::string> carriers_;

@@ -17,9 +17,11 @@ struct KnitoutProof {
     Breaches breaches;
 };
 
-/// Writes the program for `face` to each of `files`, which may be none. Its very text is read back and knitted in the
-/// simulator on the way. Throws Error unless the knitted face is `face`.
-KnitoutProof write_knitout(const Grid& face, const Palette& yarns, const BedSetup& plan,
-                           const std::vector<std::ostream*>& files);
+/// Makes the program for `face`, reads its very text back, and knits that in the simulator. Throws Error unless the
+/// knitted face is `face`.
+[[nodiscard]] KnitoutProof prove_knitout(const Grid& face, const Palette& yarns, const BedSetup& plan);
+
+/// The same text. It is made again, since a long program is too large to keep.
+void write_knitout(const Grid& face, const Palette& yarns, const BedSetup& plan, std::ostream& out);
 
 } // namespace ayaori

@@ -6,21 +6,6 @@
 
 namespace ayaori {
 
-enum class Maker { swg, kniterate };
-
-/// A V-bed machine that is programmed needle by needle.
-struct FlatBed {
-    Maker make = Maker::swg;
-    std::int64_t needles = 540;
-    /// Needle numbers are the bed's own, from 1. Otherwise the back end moves the piece to where it fits.
-    bool keeps_numbers = false;
-
-    [[nodiscard]] static FlatBed of(Maker make) { return {make, make == Maker::swg ? 540 : 252}; }
-    [[nodiscard]] int carriers() const { return make == Maker::swg ? 10 : 6; }
-    [[nodiscard]] int top_speed() const { return make == Maker::swg ? 15 : 600; }
-    [[nodiscard]] std::string_view name() const { return make == Maker::swg ? "Shima Seiki SWG" : "Kniterate"; }
-};
-
 enum class Bed : std::uint8_t { front, back, front_slider, back_slider };
 
 struct Needle {

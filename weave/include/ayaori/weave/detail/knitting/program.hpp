@@ -1,16 +1,15 @@
 #pragma once
 
 #include <ayaori/core/grid.hpp>
+#include <ayaori/weave/detail/knitting/flat_beds.hpp>
 #include <ayaori/weave/detail/knitting/instruction.hpp>
+#include <ayaori/weave/knit_machines.hpp>
 
 #include <optional>
 
 namespace ayaori {
 
-/// Stranded on one bed, or double-bed jacquard with one of three backings.
-enum class KnitStructure { fairisle, birdseye, striped, tubular };
-
-/// The rollers of a Kniterate do not grip a narrower strip.
+/// Rollers do not grip a narrower strip.
 inline constexpr std::int64_t narrowest_waste = 20;
 
 /// How a piece is to be knitted on a V-bed machine. Carriers count from 0.
@@ -19,7 +18,8 @@ struct BedSetup {
     KnitStructure structure = KnitStructure::fairisle;
     /// For each state of the face.
     std::vector<int> carriers;
-    /// For a Kniterate. Either may be a colour's carrier, but not the other's, nor the one that casts on.
+    /// For a machine that needs waste. Either may be a colour's carrier, but not the other's, nor the one that casts
+    /// on.
     int waste_carrier = 0;
     int draw_carrier = 0;
     /// A longer fair isle float is caught with tucks. It is 2 at least.
@@ -27,7 +27,7 @@ struct BedSetup {
     int stitch_number = 0;
     int cast_on_stitch_number = 0;
     int speed = 0;
-    /// A Kniterate's take-down for each row of the face.
+    /// The rollers' take-down for each row of the face.
     int roller = 0;
 };
 

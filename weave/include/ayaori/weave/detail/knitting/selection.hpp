@@ -1,25 +1,12 @@
 #pragma once
 
 #include <ayaori/core/grid.hpp>
+#include <ayaori/weave/knit_machines.hpp>
 
 #include <optional>
 
 /// A domestic machine knows one bit for each needle in each pass of the carriage.
 namespace ayaori {
-
-/// How the colours of a row are spread over passes, for double-bed jacquard with a colour changer on the left.
-enum class Separation {
-    /// Two colours, a pass each: A B, B A.
-    classic,
-    /// Each colour for two passes, which doubles the height.
-    twice,
-    /// Each colour, and then a pass that selects nothing.
-    blank,
-    /// The first two colours as in `classic`, and the others between them as in `blank`.
-    middle,
-    /// As `middle`, with the colours taking turns to be first and last.
-    pluto,
-};
 
 struct Pass {
     /// The row of the face, from 0 at the bottom.

@@ -2,6 +2,7 @@
 
 #include <ayaori/core/grid.hpp>
 #include <ayaori/weave/detail/knitting/breaches.hpp>
+#include <ayaori/weave/detail/knitting/flat_beds.hpp>
 #include <ayaori/weave/detail/knitting/instruction.hpp>
 
 #include <optional>

@@ -1,11 +1,11 @@
-#include "jobs/knit/facts.hpp"
+
+#include "knitting/plan/facts.hpp"
 
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
 #include <ayaori/core/length.hpp>
 #include <ayaori/exporters/detail/knitting/written_rows.hpp>
 #include <ayaori/exporters/detail/text/colour_names.hpp>
-#include <ayaori/weave/detail/knitting/float_mending.hpp>
 
 #include <algorithm>
 
@@ -16,7 +16,7 @@ namespace {
 
 std::string about_structure(const KnitPiece& piece, const KnitSettings& settings) {
     if (piece.is_stranded()) {
-        return settings.family() == Family::hand ? "stranded stocking stitch" : "fair isle, on one bed";
+        return settings.family() == KnitFamily::hand ? "stranded stocking stitch" : "fair isle, on one bed";
     }
     if (piece.structure == KnitStructure::tubular) {
         return "tubular jacquard: the back has the colours swapped, and plain areas are pockets";
@@ -37,16 +37,16 @@ std::string about_face(const KnitSettings& settings) {
         return settings.mirror ? "the knit face shows the picture as drawn; the file, and the purl face towards you, "
                                  "have it mirrored"
                                : "the picture reads as drawn on the purl face, towards you, so the knit face is "
-                                 "mirrored; --mirror puts it right on the knit face";
+                                 "mirrored; `mirror` puts it right on the knit face";
     }
     return fmt::format("the picture shows on the knit face ({}), {}",
-                       settings.family() == Family::hand ? "the right side" : "the front bed",
+                       settings.family() == KnitFamily::hand ? "the right side" : "the front bed",
                        settings.mirror ? "mirrored" : "as drawn");
 }
 
 std::string about_float(const YarnFloats& floats, const KnitPiece& piece, const KnitSettings& settings) {
     const auto [width, height] = piece.stitches.size();
-    const bool hand = settings.family() == Family::hand;
+    const bool hand = settings.family() == KnitFamily::hand;
     const auto last = floats.start.x + floats.longest - 1;
     return fmt::format("{} in row {}, from stitch {}{}{}", floats.longest, height - floats.start.y,
                        hand ? width - last % width : floats.start.x + 1, hand ? "" : " from the left",
@@ -55,7 +55,7 @@ std::string about_float(const YarnFloats& floats, const KnitPiece& piece, const 
 
 void tell_floats(const KnitPiece& piece, const KnitSettings& settings, KnitReport& report) {
     const auto limit = settings.float_limit();
-    const auto all = floats_of(piece.stitches, piece.yarn_count(), piece.ends, limit);
+    const auto all = floats_of(piece.stitches, piece.yarn_count(), ends_of(piece), limit);
     std::int64_t too_long = 0;
     for (std::size_t yarn = 0; yarn < all.size(); ++yarn) {
         const YarnFloats& floats = all[yarn];
@@ -67,13 +67,18 @@ void tell_floats(const KnitPiece& piece, const KnitSettings& settings, KnitRepor
                         floats.too_long > 0 ? fmt::format("; {} over {}", with_commas(floats.too_long), limit) : ""));
     }
     // A knitout program catches its own.
-    if (too_long > 0 && settings.family() != Family::knitout) {
-        report.faults.push_back(fmt::format("{} over {} stitches; the longest passes {}. Add --fix-floats, {}.",
-                                            counted(too_long, "float") + (too_long == 1 ? " is" : " are"), limit,
-                                            std::ranges::max(all, {}, &YarnFloats::longest).longest,
-                                            settings.family() == Family::hand
-                                                ? "or catch them as you knit"
-                                                : "hook them up, or give --structure birdseye"));
+    if (too_long > 0 && settings.family() != KnitFamily::knitout) {
+        const bool hand = settings.family() == KnitFamily::hand;
+        std::vector<Fix> ways{{"Break the floats with single stitches", {{"fix-floats"}}}};
+        if (!hand) {
+            ways.push_back(on_both_beds());
+        }
+        report.warn("long-float",
+                    fmt::format("{} over {} stitches; the longest passes {}. You can {}.",
+                                counted(too_long, "float") + (too_long == 1 ? " is" : " are"), limit,
+                                std::ranges::max(all, {}, &YarnFloats::longest).longest,
+                                hand ? "catch them as you knit" : "hook them up"),
+                    ways);
     }
 }
 
@@ -114,16 +119,17 @@ void tell_separation(const KnitPiece& piece, const Selection& selection, KnitRep
                          ? "select the first pass from the left, so that it knits towards the colour changer"
                          : "select the first pass from the right, so that it knits away from the colour changer");
     if (piece.yarn_count() > 4) {
-        report.faults.push_back(fmt::format("Most colour changers hold four yarns, and this takes {}. If yours does, "
-                                            "give --colours 4.",
-                                            piece.yarn_count()));
+        report.warn("colour-changer",
+                    fmt::format("Most colour changers hold four yarns, and this takes {}.", piece.yarn_count()),
+                    {fewer_colours(4)});
     }
 }
 
 } // namespace
 
 std::string yarn_name(State yarn, const KnitPiece& piece, const KnitSettings& settings) {
-    return settings.family() == Family::hand ? hand_name(yarn, piece.yarns.size()) : fmt::format("Yarn {}", yarn + 1);
+    return settings.family() == KnitFamily::hand ? hand_name(yarn, piece.yarns.size())
+                                                 : fmt::format("Yarn {}", yarn + 1);
 }
 
 void tell_piece(const KnitPiece& piece, const KnitSettings& settings, Facts& facts) {
@@ -157,27 +163,28 @@ void tell_yarns(const KnitPiece& piece, const KnitSettings& settings, const std:
     }
 }
 
-void settle_floats(KnitPiece& piece, const KnitSettings& settings, KnitReport& report) {
+void judge_strands(const KnitPiece& piece, const KnitSettings& settings, KnitReport& report) {
     if (!piece.is_stranded()) {
         report.facts.add("Longest float", fmt::format("none, as the back bed holds every yarn{}",
-                                                      settings.fix_floats ? "; --fix-floats has nothing to do" : ""));
+                                                      settings.fix_floats ? "; `fix-floats` has nothing to do" : ""));
         return;
     }
     if (settings.fix_floats) {
-        auto [stitches, count, least] =
-            with_floats_broken(std::move(piece.stitches), piece.ends, settings.float_limit());
-        piece.stitches = std::move(stitches);
+
         report.facts.add("Mended",
-                         fmt::format("{} {} changed, {}", with_commas(count), count == 1 ? "stitch" : "stitches",
-                                     least ? "the fewest possible" : "not proved to be the fewest"));
+                         fmt::format("{} {} changed, {}", with_commas(piece.mended),
+                                     piece.mended == 1 ? "stitch" : "stitches",
+                                     piece.mended_fewest ? "the fewest possible" : "not proved to be the fewest"));
     }
     tell_floats(piece, settings, report);
     if (const auto rows = rows_with_more_colours(piece.stitches, 2); !rows.empty()) {
         report.facts.add("Over two colours", runs_of(rows, "row", 12));
-        if (settings.family() == Family::hand) {
-            report.faults.push_back(fmt::format("There are more than two colours in {}, which is slow and thick to "
-                                                "strand. Darn the third in afterwards, or give --colours 2.",
-                                                runs_of(rows, "row", 6)));
+        if (settings.family() == KnitFamily::hand) {
+            report.warn("third-colour",
+                        fmt::format("There are more than two colours in {}, which is slow and thick to strand. You can "
+                                    "darn the third in afterwards.",
+                                    runs_of(rows, "row", 6)),
+                        {fewer_colours(2)});
         }
     }
 }

@@ -1,10 +1,11 @@
-#include "jobs/knit/machines.hpp"
+
+#include "knitting/plan/families.hpp"
 
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
 #include <ayaori/exporters/detail/knitting/knitout_writer.hpp>
+#include <ayaori/weave/detail/knitting/simulator.hpp>
 
-#include <fmt/core.h>
 #include <fmt/format.h>
 
 namespace ayaori {
@@ -20,15 +21,19 @@ std::optional<int> first_free(const std::vector<int>& wishes, const std::vector<
 std::vector<int> yarn_carriers(const KnitPiece& piece, const KnitSettings& settings) {
     if (settings.carriers) {
         if (settings.carriers->size() < piece.yarns.size()) {
-            throw Error(fmt::format(
-                "The pattern has {} colours, and --carriers names {}. Name a carrier for each{}.", piece.yarn_count(),
-                settings.carriers->size(),
-                settings.carriers->size() < 2 ? "" : fmt::format(", or give --colours {}", settings.carriers->size())));
+            std::vector<Fix> ways{{"Take the usual carriers", {{"carriers", nullptr}}}};
+            if (settings.carriers->size() >= 2) {
+                ways.push_back(fewer_colours(std::ssize(*settings.carriers)));
+            }
+            throw Refusal("too-few-carriers",
+                          fmt::format("The pattern has {} colours, and `carriers` names {}. Name a carrier for each.",
+                                      piece.yarn_count(), settings.carriers->size()),
+                          ways);
         }
         return {settings.carriers->begin(), settings.carriers->begin() + piece.yarn_count()};
     }
-    // By custom a Kniterate has its draw thread on 1 and its waste on 6, so those are taken last.
-    std::vector wishes = settings.machine == "swg" ? std::vector{1, 2, 3, 4, 5, 6} : std::vector{2, 3, 4, 5, 6, 1};
+    const auto& usual = settings.row().bed->yarn_carriers;
+    std::vector wishes(usual.begin(), usual.end());
     std::ranges::stable_partition(
         wishes, [&](int carrier) { return carrier != settings.waste_carrier && carrier != settings.draw_carrier; });
     wishes.resize(piece.yarns.size());
@@ -46,31 +51,36 @@ void choose_waste(BedSetup& plan, const std::vector<int>& yarns, int edge, const
     const int draw = pick(settings.draw_carrier, {1, 2, 3, 4, 5, 6}, settings.waste_carrier.value_or(0));
     const int waste = pick(settings.waste_carrier, {6, 5, 4, 3, 2, 1}, draw);
     if (draw == waste || draw == edge || waste == edge) {
-        throw Error(fmt::format("The waste (carrier {}), the draw thread (carrier {}) and the yarn that casts on "
-                                "(carrier {}) need a carrier each, or the piece cannot be freed. Change one.",
-                                waste, draw, edge));
+        throw Refusal("shared-carrier",
+                      fmt::format("The waste (carrier {}), the draw thread (carrier {}) and the yarn that casts on "
+                                  "(carrier {}) need a carrier each, or the piece cannot be freed.",
+                                  waste, draw, edge),
+                      {{"Take free carriers",
+                        {{draw == edge || !settings.waste_carrier ? "draw-carrier" : "waste-carrier", nullptr}}}},
+                      "Change one.");
     }
     plan.draw_carrier = draw - 1;
     plan.waste_carrier = waste - 1;
 }
 
-BedSetup plan_for(const KnitPiece& piece, const KnitSettings& settings) {
-    const bool swg = settings.machine == "swg";
+BedSetup setup_for(const KnitPiece& piece, const KnitSettings& settings) {
+    const FlatBed& bed = *settings.row().bed;
     BedSetup plan{.machine = settings.flat_bed(),
                   .structure = piece.structure,
                   .max_float = settings.float_limit(),
-                  .stitch_number = settings.stitch_number.value_or(swg ? 63 : 6),
-                  .cast_on_stitch_number = settings.cast_on_stitch_number.value_or(swg ? 61 : 5),
-                  .speed = static_cast<int>(settings.speed.value_or(swg ? 0 : 300)),
-                  .roller = static_cast<int>(settings.roller.value_or(400))};
+                  .stitch_number = settings.stitch_number.value_or(bed.usual_stitch_number),
+                  .cast_on_stitch_number = settings.cast_on_stitch_number.value_or(bed.usual_cast_on_stitch_number),
+                  .speed = static_cast<int>(settings.speed.value_or(bed.usual_speed)),
+                  .roller = static_cast<int>(settings.roller.value_or(bed.usual_roller))};
     const auto carriers = yarn_carriers(piece, settings);
     for (const int carrier : carriers) {
         plan.carriers.push_back(carrier - 1);
     }
-    if (!swg) {
+    if (bed.needs_waste) {
         if (plan.machine.needles < narrowest_waste) {
-            throw Error(
-                fmt::format("The waste section takes {0} needles. Give --needles {0} or more.", narrowest_waste));
+            throw Refusal("bed-too-narrow", fmt::format("The waste section takes {} needles.", narrowest_waste),
+                          {{"Use " + counted(narrowest_waste, "needle"), {{"needles", narrowest_waste}}}},
+                          "Raise `needles`.");
         }
         choose_waste(plan, carriers, carriers[edge_yarn(piece.stitches)], settings);
     }
@@ -85,16 +95,10 @@ std::string about_carrier(int carrier, const BedSetup& plan) {
                            : fmt::format(", in yarn {}, which it shares", yarn - plan.carriers.begin() + 1));
 }
 
-} // namespace
+MachineSetup plan_flat_bed(const KnitPiece& piece, const KnitSettings& settings, KnitReport& report) {
 
-void knit_on_flat_bed(const Knitting& knitting) {
-    const auto& [settings, piece, outputs, report, host] = knitting;
-    const BedSetup plan = plan_for(piece, settings);
-    std::vector<std::ostream*> files;
-    for (const Output& output : outputs) {
-        files.push_back(&host.create(output.name, "the program, knitted in the simulator and compared"));
-    }
-    const KnitoutProof proof = write_knitout(piece.stitches, piece.yarns, plan, files);
+    BedSetup plan = setup_for(piece, settings);
+    const KnitoutProof proof = prove_knitout(piece.stitches, piece.yarns, plan);
 
     Facts& facts = report.facts;
     if (proof.catches > 0) {
@@ -109,23 +113,38 @@ void knit_on_flat_bed(const Knitting& knitting) {
                                yarn == edge ? "; it casts on and binds off" : "");
         },
         facts);
-    if (plan.machine.make == Maker::kniterate) {
+    if (plan.machine.needs_waste) {
         facts.add("Waste", about_carrier(plan.waste_carrier, plan));
         facts.add("Draw thread", about_carrier(plan.draw_carrier, plan) + "; pull it out to free the piece");
-        facts.add("Settings", fmt::format("stitch size {:X}, and {:X} for the cast-on; speed {}; roller {} a row",
-                                          plan.stitch_number, plan.cast_on_stitch_number, plan.speed, plan.roller));
-    } else {
-        facts.add("Settings", fmt::format("entry {} of your stitch table, and {} for the cast-on; speed {}",
-                                          plan.stitch_number, plan.cast_on_stitch_number, plan.speed));
     }
+    const auto stitch =
+        plan.machine.has_stitch_sizes
+            ? fmt::format("stitch size {:X}, and {:X}", plan.stitch_number, plan.cast_on_stitch_number)
+            : fmt::format("entry {} of your stitch table, and {}", plan.stitch_number, plan.cast_on_stitch_number);
+    facts.add("Settings", fmt::format("{} for the cast-on; speed {}{}", stitch, plan.speed,
+                                      plan.machine.needs_waste ? fmt::format("; roller {} a row", plan.roller) : ""));
     facts.add("Simulator", fmt::format("{} knit the pattern, with {}", counted(proof.lines, "line"),
                                        proof.breaches.warnings() == 0 ? "no rule broken"
                                                                       : counted(proof.breaches.warnings(), "warning")));
     if (const auto kept = proof.breaches.kept(); !kept.empty()) {
-        report.faults.push_back(fmt::format("Line {} of the program: {} A higher --max-float, --fix-floats or a "
-                                            "double-bed --structure needs fewer tucks.",
-                                            kept.front().line, kept.front().text));
+        report.warn("knitting-rule", fmt::format("Line {} of the program: {}", kept.front().line, kept.front().text),
+                    {{"Allow longer floats", {{"max-float", std::max(2 * plan.max_float, usual_machine_float)}}},
+                     on_both_beds()},
+                    "Fewer colours in a row need fewer tucks.");
     }
+    return plan;
+}
+
+OutputFiles program_file(const KnitDetail& plan, const FileRequest&) {
+    return {{"the program, knitted in the simulator and compared", [&plan](std::ostream& out, const Progress&) {
+                 write_knitout(plan.piece.stitches, plan.piece.yarns, std::get<BedSetup>(plan.setup), out);
+             }}};
+}
+
+} // namespace
+
+FamilyPlanner flat_bed_planner() {
+    return {plan_flat_bed, {{{Role::main, {"k", "knitout"}, "Knitout program"}, program_file}}};
 }
 
 } // namespace ayaori

@@ -1,9 +1,12 @@
 #pragma once
 
-#include "jobs/knit/settings.hpp"
+#include <ayaori/core/grid.hpp>
+#include <ayaori/core/palette.hpp>
+#include <ayaori/weave/knit_machines.hpp>
 
-#include <ayaori/core/facts.hpp>
-#include <ayaori/weave/detail/knitting/strands.hpp>
+#include <cstdint>
+#include <optional>
+#include <vector>
 
 namespace ayaori {
 
@@ -15,28 +18,21 @@ struct KnitPiece {
     Palette yarns;
     /// The stitches and rows that one pattern takes.
     Size repeat;
-    /// The stitches and rows of the fabric. A card, or a Brother under --size, repeats the file to make them.
+    /// The stitches and rows of the fabric. A card, or a Brother given a `size`, repeats the file to make them.
     Size fabric;
-    RowEnds ends = RowEnds::joined;
+    /// Its rows join end to start, as in a repeat or a round.
+    bool joined = true;
     KnitStructure structure = KnitStructure::fairisle;
     /// Set where the file holds passes, and not rows.
     std::optional<Separation> separation;
     /// The digits that a Brother pattern came with, from the first row knitted; empty if none are kept.
     std::vector<std::uint8_t> memo;
+    /// Stitches that were changed to break long floats, and whether fewer are proved not to do.
+    std::int64_t mended = 0;
+    bool mended_fewest = true;
 
     [[nodiscard]] int yarn_count() const { return static_cast<int>(yarns.size()); }
     [[nodiscard]] bool is_stranded() const { return structure == KnitStructure::fairisle; }
 };
-
-/// What a run has to tell the knitter.
-struct KnitReport {
-    Facts facts;
-    /// What will work badly.
-    Notes faults;
-};
-
-/// `memo` is the pattern's own, and may be empty. Throws Error for what the machine cannot knit.
-[[nodiscard]] KnitPiece knit_piece(const Pattern& pattern, std::span<const std::uint8_t> memo,
-                                   const KnitSettings& settings, KnitReport& report);
 
 } // namespace ayaori

@@ -1,4 +1,5 @@
-#include "jobs/knit/machines.hpp"
+
+#include "knitting/plan/families.hpp"
 
 #include <ayaori/core/detail/maths/arithmetic.hpp>
 #include <ayaori/core/detail/request/limits.hpp>
@@ -6,7 +7,7 @@
 #include <ayaori/exporters/detail/drawing/painter.hpp>
 #include <ayaori/exporters/detail/drawing/svg.hpp>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace ayaori {
 namespace {
@@ -26,32 +27,34 @@ std::vector<std::string> marks_for(const KnitPiece& piece, const std::vector<Pas
     return marks;
 }
 
-void write_card(Drawing drawing, const Output& output, const std::string& content, Host& host) {
-    if (output.format == "svg") {
-        write_svg(drawing, host.create(output.name, content + ", at true size"), 1);
-    } else if (output.format == "pdf") {
-        write_pdf(1, [&](std::int64_t) { return drawing; }, host.create(output.name, content + ", at true size"), 1);
-    } else {
+OutputFiles card_file(const KnitDetail& plan, const FileRequest& request) {
+    const auto& card = std::get<PunchCard>(plan.setup);
+    const auto content = "a card of " + counted(card.holes.height(), "row");
+    if (request.format == "png") {
         constexpr int pixels_each = 6;
+        Drawing drawing = card.drawing();
         drawing.background = ink::white;
-        const Raster picture = painted(drawing, pixels_each);
-        write_bitmap(bitmap_of(picture), output, content + ", to look at", host);
+        return {drawing_file(content + ", to look at", request.format, std::move(drawing), pixels_each)};
     }
+    return {{content + ", at true size", [&card, svg = request.format == "svg"](std::ostream& out, const Progress&) {
+                 if (svg) {
+                     write_svg(card.drawing(), out, 1);
+                 } else {
+                     write_pdf(1, [&](std::int64_t) { return card.drawing(); }, out, 1);
+                 }
+             }}};
 }
 
-} // namespace
-
-void knit_by_card(const Knitting& knitting) {
+MachineSetup plan_card(const KnitPiece& piece, const KnitSettings& settings, KnitReport& report) {
     constexpr std::int64_t rows_on_a_blank = 60;
-    const auto& [settings, piece, outputs, report, host] = knitting;
+
     const CardProfile& profile = *settings.card();
     const Selection selection = selection_for(piece, settings, report);
     const auto passes = selection.needles.height();
     const Size size{profile.stitches, passes * ceil_div(fewest_card_rows, passes)};
     limits::card_rows.enforce(size.height, "Use a shorter repeat, or an electronic machine.");
-    const PunchCard card{profile, Repeat(selection.needles).window({}, size),
-                         settings.numbering.value_or(profile.numbering),
-                         marks_for(piece, selection.passes, size.height)};
+    PunchCard card{profile, Repeat(selection.needles).window({}, size), settings.numbering.value_or(profile.numbering),
+                   marks_for(piece, selection.passes, size.height)};
     report.facts.add(
         "Card",
         fmt::format("{} rows, {} x {} mm, with the piece {} across and {} up{}", size.height, profile.width,
@@ -61,17 +64,24 @@ void knit_by_card(const Knitting& knitting) {
     report.facts.add(
         "Row numbers",
         card.numbering == CardNumbering::plain
-            ? "beside their own rows; --numbering moves them for a Brother or a Silver Reed"
-            : fmt::format("for a {}, which reads {} rows below the number that shows; --numbering changes that",
+            ? "beside their own rows; `numbering` moves them for a Brother or a Silver Reed"
+            : fmt::format("for a {}, which reads {} rows below the number that shows; `numbering` changes that",
                           card.numbering == CardNumbering::brother ? "Brother" : "Silver Reed",
                           static_cast<int>(card.numbering)));
     if (!card.marks.empty()) {
         report.facts.add("", piece.separation ? "opposite each number stands the yarn for that pass"
                                               : "opposite a number stand the yarns for feeders A/B, where they change");
     }
-    for (const Output& output : outputs) {
-        write_card(card.drawing(), output, "a card of " + counted(size.height, "row"), host);
-    }
+    return card;
+}
+
+} // namespace
+
+FamilyPlanner card_planner() {
+    return {plan_card,
+            {{{Role::main, {"svg"}, "Card to cut (SVG)"}, card_file},
+             {{Role::main, {"pdf"}, "Card to print (PDF)"}, card_file},
+             {{Role::main, {"png"}}, card_file}}};
 }
 
 } // namespace ayaori

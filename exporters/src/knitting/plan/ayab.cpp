@@ -1,4 +1,5 @@
-#include "jobs/knit/machines.hpp"
+
+#include "knitting/plan/families.hpp"
 
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
@@ -9,14 +10,15 @@
 
 #include <sstream>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace ayaori {
 namespace {
 
 /// With no stamp, the picture is read as any other program would read it.
-void write_picture(const Pattern& pattern, const Output& output, Host& host) {
-    const ImageFormat& format = *image_format_for(output.format);
+OutputFiles ayab_file(const KnitDetail& plan, const FileRequest& request) {
+    const Pattern pattern = pattern_of(Repeat(plan.piece.stitches), std::get<Palette>(plan.setup));
+    const ImageFormat& format = *image_format_for(request.format);
     std::stringstream bytes;
     format.write(bitmap_of(pattern, 1), bytes);
     const Picture again = format.read(bytes.view());
@@ -27,18 +29,17 @@ void write_picture(const Pattern& pattern, const Output& output, Host& host) {
             }
         }
     }
-    host.create(output.name, "a pixel a stitch, read back and compared") << bytes.view();
+    return {text_file("a pixel a stitch, read back and compared", bytes.str())};
 }
 
-} // namespace
+MachineSetup plan_ayab(const KnitPiece& piece, const KnitSettings& settings, KnitReport& report) {
 
-void knit_with_ayab(const Knitting& knitting) {
-    const auto& [settings, piece, outputs, report, host] = knitting;
     if (piece.stitches.colours() < 2) {
-        throw Error(
+        throw Refusal(
+            "one-colour",
             "The piece has one colour, and AYAB needs two. Knit more of the pattern, or plain rows without it.");
     }
-    const Palette colours = ayab_colours(piece.yarns);
+    Palette colours = ayab_colours(piece.yarns);
     const bool single = piece.is_stranded();
     const State selected = single ? ayab_selected(piece.stitches, colours) : 0;
     const auto order =
@@ -58,16 +59,22 @@ void knit_with_ayab(const Knitting& knitting) {
     }
     if (order.front() != 0) {
         const auto census = piece.stitches.census();
-        report.faults.push_back(fmt::format(
-            "AYAB will swap figure and ground: it goes by the count of stitches, and the ground has {} to yarn {}'s "
-            "{}. {}",
-            with_commas(census[0]), order.front() + 1, with_commas(census[order.front()]),
-            single ? "Thread the figure in feeder A and the ground in feeder B, and it knits as drawn."
-                   : "Thread the yarns by the letters in the report, and it knits as drawn."));
+        report.warn("yarns-swapped",
+                    fmt::format("AYAB will swap figure and ground: it goes by the count of stitches, and the ground "
+                                "has {} to yarn {}'s "
+                                "{}. {}",
+                                with_commas(census[0]), order.front() + 1, with_commas(census[order.front()]),
+                                single
+                                    ? "Thread the figure in feeder A and the ground in feeder B, and it knits as drawn."
+                                    : "Thread the yarns by the letters in the report, and it knits as drawn."));
     }
-    for (const Output& output : outputs) {
-        write_picture(pattern_of(Repeat(piece.stitches), colours), output, host);
-    }
+    return colours;
+}
+
+} // namespace
+
+FamilyPlanner ayab_planner() {
+    return {plan_ayab, {{{Role::main, {"png"}, "AYAB picture (PNG)"}, ayab_file}, {{Role::main, {"bmp"}}, ayab_file}}};
 }
 
 } // namespace ayaori

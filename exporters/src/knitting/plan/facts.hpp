@@ -1,8 +1,10 @@
 #pragma once
 
-#include "jobs/knit/piece.hpp"
+#include <ayaori/weave/detail/knitting/plan/piece.hpp>
+#include <ayaori/weave/detail/knitting/selection.hpp>
 
 #include <functional>
+#include <string>
 
 namespace ayaori {
 
@@ -16,8 +18,8 @@ void tell_piece(const KnitPiece& piece, const KnitSettings& settings, Facts& fac
 void tell_yarns(const KnitPiece& piece, const KnitSettings& settings, const std::function<std::string(State)>& place,
                 Facts& facts);
 
-/// Mends the floats if that was asked for, and then reports them, with the rows that have too many colours.
-void settle_floats(KnitPiece& piece, const KnitSettings& settings, KnitReport& report);
+/// The floats, and the rows that have too many colours.
+void judge_strands(const KnitPiece& piece, const KnitSettings& settings, KnitReport& report);
 
 /// The needles of each pass for a Brother's memory or for a card, checked by knitting them back. Tells how to thread.
 [[nodiscard]] Selection selection_for(const KnitPiece& piece, const KnitSettings& settings, KnitReport& report);

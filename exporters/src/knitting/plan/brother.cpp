@@ -1,0 +1,140 @@
+
+#include "knitting/plan/families.hpp"
+
+#include <ayaori/core/detail/request/diagnostics.hpp>
+#include <ayaori/core/detail/request/limits.hpp>
+#include <ayaori/core/detail/request/text.hpp>
+#include <ayaori/core/error.hpp>
+#include <ayaori/exporters/detail/knitting/brother_disk.hpp>
+
+#include <ostream>
+#include <ranges>
+
+#include <fmt/format.h>
+
+namespace ayaori {
+namespace {
+
+BrotherDisk disk_to_add_to(BrotherModel model, const KnitSettings& settings) {
+    if (!settings.into) {
+        return {};
+    }
+    const int most = BrotherDisk::most_tracks(model);
+    refuse_if(settings.into_track > most, fmt::format("`into-track`: a disk for a {} has {}. Name one of them.",
+                                                      name_of(model), counted(most, "track")));
+    return in_file(settings.into->name, [&] {
+        BrotherDisk disk = BrotherDisk::from_bytes(settings.into->bytes);
+        if (const auto own = disk.model(); own && own != model) {
+            const auto& machine = std::ranges::find(machine_rows(), own, &MachineRow::model)->name;
+            throw Refusal("other-machine",
+                          fmt::format("It is from a {}, whose memory is of another size.", name_of(*own)),
+                          {{fmt::format("Knit on a {}", name_of(*own)), {{"machine", machine}}}}, "Give another disk.");
+        }
+        return disk;
+    });
+}
+
+/// A file holds one track, so the copy of a disk is a file for each. With `into-track` it is a copy of that track.
+OutputFiles track_files(const KnitDetail& plan, const FileRequest&) {
+    const auto& loading = std::get<Loading>(plan.setup);
+    const auto written = loading.written();
+    const auto numbers = plan.settings.into_track ? written : loading.numbers();
+    limits::numbered_files.enforce(std::ssize(numbers), "Knit fewer `rows`.");
+    OutputFiles files;
+    for (const int number : numbers) {
+        const std::string& bytes = loading.track(number).bytes();
+        loading.verify(number, bytes);
+
+        const bool changed = std::ranges::count(written, number) > 0;
+        files.push_back(
+            text_file(fmt::format("track {}, {}", number, changed ? "read back and compared" : "as it was"), bytes));
+        files.back().part = numbers.size() == 1 ? "" : fmt::format("{:02}", number);
+    }
+    return files;
+}
+
+OutputFiles disk_file(const KnitDetail& plan, const FileRequest& request) {
+    const auto& loading = std::get<Loading>(plan.setup);
+    const BrotherDisk disk = loading.disk();
+    const FolderFiles files = disk.folder();
+    const auto file = [&](const std::string& name) {
+        return files.contains(name) ? std::optional(files.at(name)) : std::nullopt;
+    };
+    const BrotherDisk again =
+        request.format == "img" ? BrotherDisk::from_bytes(disk.image()) : BrotherDisk::from_folder(file);
+    for (const int number : loading.written()) {
+        loading.verify(number, again.track(number).bytes());
+    }
+    const auto content =
+        fmt::format("a disk of {}, read back and compared", counted(std::ssize(disk.tracks()), "track"));
+    return {request.format == "img" ? text_file(content, disk.image())
+                                    : OutputFile{.content = content, .folder = files}};
+}
+
+void tell_kept(const BrotherDisk& disk, const Loading& loading, Facts& facts) {
+    std::vector<std::int64_t> tracks;
+    std::int64_t patterns = 0;
+    for (const int number : disk.tracks()) {
+        tracks.push_back(number);
+        patterns += std::ssize(disk.track(number).patterns());
+    }
+    if (patterns > 0) {
+        const bool apart = std::ranges::count(tracks, loading.parts().front().track) == 0;
+        facts.add("Already there", fmt::format("{} on {}{}", counted(patterns, "pattern"), runs_of(tracks, "track", 8),
+                                               apart ? "; the new one starts a track of its own" : ""));
+    }
+}
+
+void tell_keys(const Loading& loading, bool in_passes, Facts& facts) {
+    const auto& parts = loading.parts();
+    for (std::size_t i = 0; i < parts.size(); ++i) {
+        const auto& [track, first, pattern] = parts[i];
+        const bool load = i == 0 || parts[i - 1].track != track;
+        facts.add(i == 0 ? "Keypad" : "",
+                  fmt::format("{} pattern {}, for {} {} to {}",
+                              load ? fmt::format("CE 551 STEP {0} STEP loads track {0}; choose", track) : "then choose",
+                              pattern.number, in_passes ? "passes" : "rows", first + 1,
+                              first + pattern.needles.height()));
+    }
+    facts.add("", "loading replaces the machine's own patterns; CE 552 STEP saves them to a disk first");
+    if (std::ranges::any_of(loading.written(), [&](int number) { return loading.track(number).is_crowded(); })) {
+        facts.add("", "the memory is then nearly full: key in no other pattern, or the machine may hang");
+    }
+}
+
+MachineSetup plan_brother(const KnitPiece& piece, const KnitSettings& settings, KnitReport& report) {
+
+    const BrotherModel model = *settings.row().model;
+    const BrotherDisk disk = disk_to_add_to(model, settings);
+    const Selection selection = selection_for(piece, settings, report);
+    const bool has_memo = piece.separation || piece.yarn_count() > 2;
+    std::vector<std::uint8_t> memo(selection.passes.size());
+    if (has_memo) {
+        std::ranges::transform(selection.passes, memo.begin(), [](const Pass& pass) { return pass.yarn + 1; });
+        report.facts.add("Memo", piece.separation ? "shows the yarn of each pass" : "shows the yarn in feeder B");
+    } else if (!piece.memo.empty()) {
+        memo = piece.memo;
+        report.facts.add("Memo", "as the pattern had it; if its rows are the passes of a separation, knit them so");
+    }
+    const auto group = piece.separation ? passes_per_row(piece.yarn_count(), *piece.separation) *
+                                              rows_per_cycle(piece.yarn_count(), *piece.separation)
+                                        : 2;
+    Loading loading(model, disk);
+    loading.add(selection.needles, memo, group,
+                settings.into_track ? std::optional(static_cast<int>(*settings.into_track)) : std::nullopt);
+
+    tell_kept(disk, loading, report.facts);
+    tell_keys(loading, piece.separation.has_value(), report.facts);
+    return loading;
+}
+
+} // namespace
+
+FamilyPlanner brother_planner() {
+    return {plan_brother,
+            {{{Role::main, {"dat"}, "Track (DAT)"}, track_files},
+             {{Role::main, {"img"}, "Disk image"}, disk_file},
+             {{Role::main, {std::string(folder_format)}, "Emulator's folder"}, disk_file}}};
+}
+
+} // namespace ayaori

@@ -1,0 +1,36 @@
+#pragma once
+
+#include <ayaori/core/detail/request/diagnostics.hpp>
+#include <ayaori/core/facts.hpp>
+#include <ayaori/weave/detail/knitting/plan/settings.hpp>
+#include <ayaori/weave/detail/knitting/strands.hpp>
+#include <ayaori/weave/knit_piece.hpp>
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+namespace ayaori {
+
+/// What a plan has to tell the knitter.
+struct KnitReport {
+    Facts facts;
+    Diagnostics diagnostics;
+
+    void warn(std::string code, std::string text, std::vector<Fix> proposals = {}, std::string advice = "") {
+        diagnostics.push_back(as_warning(std::move(code), std::move(text), std::move(proposals), std::move(advice)));
+    }
+};
+
+[[nodiscard]] inline RowEnds ends_of(const KnitPiece& piece) {
+    return piece.joined ? RowEnds::joined : RowEnds::open;
+}
+
+/// With its long floats broken, if the settings say so. Throws Error for what the machine cannot knit.
+[[nodiscard]] KnitPiece knit_piece(const Design& design, const KnitSettings& settings, KnitReport& report);
+
+/// Proposals that several diagnostics share.
+[[nodiscard]] Fix fewer_colours(std::int64_t colours);
+[[nodiscard]] Fix on_both_beds();
+
+} // namespace ayaori
