@@ -16,4 +16,4 @@ target_link_libraries(ayaori_exporters
   PRIVATE PNG::PNG JPEG::JPEG TIFF::TIFF ZLIB::ZLIB Iconv::Iconv pugixml::pugixml
     PkgConfig::AYAORI_CAIRO PkgConfig::AYAORI_LCMS PkgConfig::AYAORI_QPDF)
 target_compile_definitions(ayaori_exporters PRIVATE AYAORI_VERSION="${PROJECT_VERSION}")
-ayaori_cold_folders(ayaori_exporters src/knitting/plan)
+ayaori_cold_folders(ayaori_exporters src/knitting/plan src/print/plan)

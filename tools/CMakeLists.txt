@@ -5,7 +5,7 @@ find_package(nlohmann_json REQUIRED)
 file(GLOB_RECURSE job_sources CONFIGURE_DEPENDS src/jobs/*.cpp src/studio/*.cpp)
 add_library(ayaori_jobs STATIC ${job_sources})
 ayaori_target(ayaori_jobs)
-ayaori_cold_folders(ayaori_jobs src/jobs src/jobs/check  src/jobs/pg src/jobs/print src/jobs/search)
+ayaori_cold_folders(ayaori_jobs src/jobs src/jobs/check  src/jobs/pg  src/jobs/search)
 target_include_directories(ayaori_jobs PUBLIC src)
 target_link_libraries(ayaori_jobs
   PUBLIC ayaori::patterns ayaori::weave ayaori::exporters

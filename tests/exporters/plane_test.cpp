@@ -184,7 +184,7 @@ TEST_CASE("A motif that fills its figure gives the pattern itself") {
         const PixelSize tile{4 * pattern.size.width, 4 * pattern.size.height};
         const Raster motif({7, 7}, {255, 255, 255});
         const Offset start{any(-50, 50), any(-50, 50)};
-        HOLDS(window(motif_plane(pattern, motif, tile, {}), start, {90, 90}) ==
+        HOLDS(window(motif_plane(pattern, pattern.palette[0], motif, tile, {}), start, {90, 90}) ==
               window(cell_plane({pattern}, tile, CellShape::square, black_and_white()), start, {90, 90}));
     });
 }

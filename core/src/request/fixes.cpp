@@ -53,6 +53,12 @@ bool touches(const Fix& fix, const Change& change) {
     return std::ranges::count(fix.changes, change.option, &Change::option) > 0;
 }
 
+bool is_part_of(const Fix& part, const Fix& whole) {
+    return part.changes.size() < whole.changes.size() &&
+           std::ranges::all_of(
+               part.changes, [&](const Change& change) { return std::ranges::count(whole.changes, change) > 0; });
+}
+
 /// `first`, and then the first proposal of the refusal that it meets which finishes the cure.
 std::optional<Fix> completed(const Fix& first, const std::string& code, Trials& trials) {
     const Diagnostics& outcome = trials.outcome_of(first.changes);
@@ -88,6 +94,10 @@ void try_fixes(Diagnostics& diagnostics, const Attempt& attempt) {
                 each.fixes.push_back(*fix);
             }
         }
+        // One that takes in another's changes asks for more than is needed.
+        std::erase_if(each.fixes, [all = each.fixes](const Fix& fix) {
+            return std::ranges::any_of(all, [&](const Fix& other) { return is_part_of(other, fix); });
+        });
     }
 }
 

@@ -177,7 +177,8 @@ Plane picture_plane(const Raster& picture, PixelSize size, bool smooth) {
     return {size, 3, read, [down](std::int64_t y) { return static_cast<std::uint64_t>(down.cell_at(y)); }};
 }
 
-Plane motif_plane(const Pattern& pattern, const Raster& motif, PixelSize size, std::optional<double> width) {
+Plane motif_plane(const Pattern& pattern, Colour ground, const Raster& motif, PixelSize size,
+                  std::optional<double> width) {
     const Repeat repeat = smallest(pattern.repeat);
     const auto [middle, box] = figure_box(repeat);
     const Point shape = to_point(Offset{motif.width(), motif.height()});
@@ -192,11 +193,11 @@ Plane motif_plane(const Pattern& pattern, const Raster& motif, PixelSize size, s
                         std::llround(middle.y * cell.y - static_cast<double>(scaled->height()) / 2)};
     const Spread across(pattern.size.width, size.width);
     const Spread down(pattern.size.height, size.height);
-    const auto read = [=, lattice = repeat.lattice(), ground = on_white(pattern.palette[0])](
-                          std::int64_t x, std::int64_t y, std::span<std::uint8_t> pixels) {
+    const auto read = [=, lattice = repeat.lattice(), paper = on_white(ground)](std::int64_t x, std::int64_t y,
+                                                                                std::span<std::uint8_t> pixels) {
         const auto end = x + std::ssize(pixels) / 3;
         for (std::uint8_t* out = pixels.data(); out != pixels.data() + pixels.size();) {
-            out = put(ground, out);
+            out = put(paper, out);
         }
         const auto cells_to = [](std::int64_t pixel, double each) {
             return static_cast<std::int64_t>(std::floor(static_cast<double>(pixel - 1) / each));

@@ -47,15 +47,6 @@ std::vector<Output> outputs_of(const std::vector<std::string>& names, const Form
     return outputs;
 }
 
-void warn_or_refuse(const Notes& faults, bool strict, Host& host) {
-    if (strict && !faults.empty()) {
-        throw Error(fmt::format("{} Without --strict it is written as it is.", fmt::join(faults, " ")));
-    }
-    for (const std::string& fault : faults) {
-        host.warn(fault);
-    }
-}
-
 void report(Host& host, const std::vector<std::string>& output_names, const std::string& text) {
     if (std::ranges::count(output_names, "-") == 0) {
         host.out() << text << '\n';

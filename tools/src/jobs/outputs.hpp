@@ -11,8 +11,6 @@
 /// The files that `-o` names, and the writers that several jobs share.
 namespace ayaori {
 
-using Notes = std::vector<std::string>;
-
 struct Output {
     std::string name;
     /// The extension, in lower case and without its dot. It is `-` for the standard output.
@@ -31,9 +29,6 @@ struct Output {
 
 [[nodiscard]] bool is_among(const Output& output, const Formats& formats);
 
-/// What works badly gets a warning, or under --strict an Error.
-void warn_or_refuse(const Notes& faults, bool strict, Host& host);
-
 /// Prints a job's report as its result, or as a note if the grid is going to the standard output.
 void report(Host& host, const std::vector<std::string>& output_names, const std::string& text);
 
@@ -42,9 +37,5 @@ void write_bitmap(const Bitmap& bitmap, const Output& output, const std::string&
 void write_drawing(Drawing drawing, const Output& output, const std::string& content, std::int64_t scale, Host& host);
 
 void write_files(const OutputFiles& files, const Output& output, Host& host);
-
-inline Output suffixed_output(const Output& output, const std::string& ending) {
-    return {suffixed(output.name, ending), output.format};
-}
 
 } // namespace ayaori

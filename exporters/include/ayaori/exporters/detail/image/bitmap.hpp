@@ -4,12 +4,11 @@
 #include <ayaori/core/pattern.hpp>
 #include <ayaori/core/work.hpp>
 #include <ayaori/exporters/detail/image/picture.hpp>
+#include <ayaori/exporters/print_request.hpp>
 
 #include <functional>
 
 namespace ayaori {
-
-enum class Compression { none, deflate, lzw };
 
 /// A picture to write. Its rows are pulled one at a time, in any order and from any thread, so it is never
 /// whole in memory. It refers to the thing that it was made from.

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <ayaori/exporters/print_request.hpp>
+
 #include <cstdint>
 #include <memory>
 #include <string>
@@ -10,9 +12,6 @@ namespace ayaori {
 
 /// The ICC profile of sRGB, with the same bytes on every run.
 [[nodiscard]] const std::string& srgb_profile();
-
-/// How colours that a device cannot show are brought into its range.
-enum class Intent { perceptual, relative, saturation, absolute };
 
 /// Grey, RGB and CMYK take a byte a channel, and Lab three doubles.
 enum class ColourModel { grey, rgb, cmyk, lab, other };

@@ -1,11 +1,9 @@
 #pragma once
 
 #include <ayaori/core/detail/drawing/drawing.hpp>
+#include <ayaori/exporters/print_request.hpp>
 
 namespace ayaori {
-
-/// What a cell of the figure is drawn as, on the ground. A `rounded` cell flows into its neighbours of one colour.
-enum class CellShape { square, circle, triangle, diamond, star, cross_stitch, rounded };
 
 /// Within the square from (0, 0) to (1, 1). Empty for the shapes that are circles.
 [[nodiscard]] std::vector<Point> corners_of(CellShape shape);

@@ -10,9 +10,9 @@ namespace ayaori {
 /// picture stays so; otherwise each pixel becomes a block.
 [[nodiscard]] Plane picture_plane(const Raster& picture, PixelSize size, bool smooth);
 
-/// The pattern's grid as a tile of `size`, with `motif` in place of each copy of the figure, on the ground's colour.
+/// The pattern's grid as a tile of `size`, with `motif` in place of each copy of the figure, on `ground`.
 /// The motif is `width` cells wide, or else as large as fits the figure.
-[[nodiscard]] Plane motif_plane(const Pattern& pattern, const Raster& motif, PixelSize size,
+[[nodiscard]] Plane motif_plane(const Pattern& pattern, Colour ground, const Raster& motif, PixelSize size,
                                 std::optional<double> width);
 
 } // namespace ayaori

@@ -1,16 +1,16 @@
-#include "jobs/print/facts.hpp"
+#include "print/plan/facts.hpp"
 
-#include "jobs/print/sheets.hpp"
+#include "print/plan/sheets.hpp"
 
+#include <ayaori/core/detail/request/diagnostics.hpp>
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/exporters/detail/text/colour_names.hpp>
 
-#include <fmt/core.h>
 #include <fmt/format.h>
 
 namespace ayaori {
 
-void tell_tile(const Artwork& artwork, const Scale& scale, Facts& facts, Notes& faults) {
+void tell_tile(const Artwork& artwork, const Scale& scale, Facts& facts, Diagnostics& notes) {
     const auto [cells, copies, is_picture] = artwork.subject();
     const bool vectors = scale.nominal_dpi.has_value();
     facts.add("Tile", fmt::format("{} {}{}", to_string(Size{cells.width * copies.width, cells.height * copies.height}),
@@ -43,13 +43,16 @@ void tell_tile(const Artwork& artwork, const Scale& scale, Facts& facts, Notes& 
         facts.add("Cell", fmt::format("{} or {} pixels, {:.4g} mm on average", across.narrowest(),
                                       across.narrowest() + 1, side));
         if (across.narrowest() < 4) {
-            faults.emplace_back(
-                "Cells this small show that they differ by a pixel. Raise --dpi, or set the size with --cell.");
+            const double enough = std::ceil(4 * millimetres_per_inch / side + 1);
+            notes.push_back(as_warning("uneven-cells", "Cells this small show that they differ by a pixel.",
+                                       {{"Raise the resolution", {{"dpi", fmt::format("{:.0f}", enough)}}}},
+                                       "Set the size with `cell`."));
         }
     }
 }
 
-void tell_inks(const Artwork& artwork, const Press& press, const std::string& colourway, Facts& facts, Notes& faults) {
+void tell_inks(const Artwork& artwork, const Press& press, const std::string& colourway, Facts& facts,
+               Diagnostics& notes) {
     // A difference of 5 is plain to see, even with the two colours apart.
     constexpr double plain_shift = 5;
     constexpr std::size_t most_listed = 12;
@@ -67,24 +70,35 @@ void tell_inks(const Artwork& artwork, const Press& press, const std::string& co
         }
     }
     if (!dulled.empty()) {
-        faults.push_back(fmt::format("This printer cannot reach {}{}, and the print will differ visibly. See how with "
-                                     "--proof, or choose another --palette.",
-                                     runs_of(dulled, "colour", 6), within));
+        notes.push_back(
+            as_warning("out-of-gamut",
+                       fmt::format("This printer cannot reach {}{}, and the print will differ visibly. See how with "
+                                   "`proof`, or choose another `palette`.",
+                                   runs_of(dulled, "colour", 6), within)));
     }
 }
 
-void check_service(const PrintSettings& settings, Notes& faults) {
+void check_service(const PrintSettings& settings, Diagnostics& notes) {
     if (!settings.for_service()) {
         return;
     }
-    if (settings.resolution() != settings.preset->dpi) {
-        faults.push_back(
-            fmt::format("Spoonflower prints at {} dpi, so a file at {} may come out at another size. Leave out --dpi.",
-                        settings.preset->dpi, settings.resolution()));
+    if (settings.resolution() != settings.preset_row()->dpi) {
+        notes.push_back(
+            as_warning("service-dpi",
+                       fmt::format("Spoonflower prints at {} dpi, so a file at {} may come out at another size.",
+                                   settings.preset_row()->dpi, settings.resolution()),
+                       {{"Take its resolution", {{"dpi", nullptr}}}}));
     }
     if (settings.profile) {
-        faults.emplace_back(
-            "Spoonflower turns every upload into sRGB, so CMYK only loses colours. Leave out --profile.");
+        Fix in_rgb{"Stay in sRGB", {{"profile", nullptr}}};
+        if (settings.intent) {
+            in_rgb.changes.push_back({"intent", nullptr});
+        }
+        if (settings.mode) {
+            in_rgb.changes.push_back({"colour-mode", nullptr});
+        }
+        notes.push_back(as_warning("service-cmyk",
+                                   "Spoonflower turns every upload into sRGB, so CMYK only loses colours.", {in_rgb}));
     }
 }
 

@@ -1,36 +1,26 @@
-#include "jobs/print/settings.hpp"
-
-#include "jobs/outputs.hpp"
-
 #include <ayaori/core/detail/request/common_options.hpp>
 #include <ayaori/core/detail/request/diagnostics.hpp>
+#include <ayaori/core/detail/request/fixes.hpp>
 #include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
+#include <ayaori/exporters/detail/file_makers.hpp>
+#include <ayaori/exporters/detail/print/settings.hpp>
 
-#include <fmt/core.h>
 #include <fmt/format.h>
 
 namespace ayaori {
 namespace {
 
 /// At 254 dpi a pixel is 0.1 mm, so metric sizes are whole pixels. The manual gives the other numbers' sources.
-constexpr std::array<Preset, 6> presets{{
+constexpr auto presets = std::to_array<PrintPreset>({
     {"spoonflower-wallpaper", 150, "24in", true},
     {"spoonflower-fabric", 150, "", true},
     {"roll-52cm", 254, "52cm"},
     {"roll-53cm", 254, "53cm"},
     {"roll-70cm", 254, "70cm"},
     {"roll-27in", 300, "27in"},
-}};
-
-std::vector<std::string> preset_names() {
-    std::vector<std::string> names;
-    for (const Preset& preset : presets) {
-        names.emplace_back(preset.name);
-    }
-    return names;
-}
+});
 
 double parse_dpi(std::string_view text) {
     const double dpi = parse_decimal(half_width(text)).value_or(0);
@@ -58,13 +48,9 @@ void PrintSettings::declare(Options& options) {
         options.value(name, "LEN", field, parse_margin, spell_length, help);
     };
     length("cell", cell, "a cell's side, like 2mm, 0.1in or 12px (default: 2mm; 1px for a full-colour picture)");
-    length("repeat", repeat, "the pattern's width, in place of --cell");
+    length("repeat", repeat, "the pattern's width, in place of `cell`");
     options.value("dpi", "N", dpi, parse_dpi, no_spelling, "the printer's resolution (default: 300, or the preset's)");
-    options
-        .value(
-            "preset", "NAME", preset, [](std::string_view text) { return presets[parse_choice(text, preset_names())]; },
-            no_spelling, "a resolution and a roll: " + listed(preset_names(), "or"))
-        .choices = preset_names();
+    options.one_of("preset", "NAME", preset, names_in(presets), "a resolution and a roll");
     length("roll", roll, "the printed width of the roll");
     length("screen", screen, "the circumference of a rotary screen");
     options.flag("fit", fit, "take the nearest size at which the repeat divides the roll, the drop or the screen");
@@ -75,7 +61,8 @@ void PrintSettings::declare(Options& options) {
     margin("bleed", bleed, "more of the pattern round the drop or the wall, to trim off");
     options.flag("centre", centre, "put a repeat in the middle of the drop or the wall, not at the top left");
     options.value(
-        "layout", "L", layout, Layout::parse, [](const Layout& chosen) { return chosen.name(); },
+        "layout", "L", layout, [](std::string_view text) { return Layout::parse(text).name(); },
+        [](const std::string& name) { return name; },
         "straight, half-drop, brick, mirror, mirror-across, mirror-down, or a fraction like 1/3-drop or 2/5-brick");
     options.choice<CellShape>("shape", "SHAPE", shape,
                               {{"square", square},
@@ -86,13 +73,13 @@ void PrintSettings::declare(Options& options) {
                                {"cross-stitch", cross_stitch},
                                {"rounded", rounded}},
                               "what the figure's cells are drawn as");
-    options.text("motif", "PICTURE", motif, "a picture to stand in for each copy of the figure");
+    declare_file(options, "motif", "PICTURE", motif, "a picture to stand in for each copy of the figure");
     length("motif-width", motif_width, "that picture's width (default: as large as fits the figure)");
 
     options.choice<ColourMode>("colour-mode", "MODE", mode,
                                {{"rgb", ColourMode::rgb}, {"indexed", ColourMode::indexed}, {"cmyk", ColourMode::cmyk}},
-                               "how pixels are stored; rgb unless there is a --profile");
-    options.text("profile", "FILE", profile, "the printer's ICC profile, for CMYK");
+                               "how pixels are stored; rgb unless there is a `profile`");
+    declare_file(options, "profile", "FILE", profile, "the printer's ICC profile, for CMYK");
     options.choice<Intent>("intent", "INTENT", intent,
                            {{"relative", Intent::relative},
                             {"perceptual", Intent::perceptual},
@@ -100,9 +87,9 @@ void PrintSettings::declare(Options& options) {
                             {"absolute", Intent::absolute}},
                            "how colours are brought into the profile's range (default: relative)");
     declare_palette(options, palette);
-    options.list("colourway", "[NAME=]COLOURS", colourway_texts,
+    options.list("colourway", "[NAME=]COLOURS", colourways,
                  "a palette, like moss or dusk=f3ead7,4b2547, that gets files of its own; may be repeated");
-    options.list("spot", "STATE=INK", spot_texts,
+    options.list("spot", "STATE=INK", spots,
                  "in a PDF, print that colour as a named ink, like '1=Deep blue'; may be repeated");
     options.flag("bare-ground", bare_ground, "leave the ground unprinted");
     margin("trap", trap, "in separations, how far a lighter ink spreads under a darker");
@@ -114,39 +101,44 @@ void PrintSettings::declare(Options& options) {
 }
 
 void PrintSettings::check() const {
-    refuse_if(cell && repeat, "--cell and --repeat both set the size. Give one.");
-    refuse_if(size && wall, "--size is one drop, and --wall is several. Give one.");
+    refuse_if(!(resolution() >= 1 && resolution() <= 100'000),
+              "A resolution is 1 to 100,000 dots per inch. Give `dpi` one of those.");
+    refuse_if(separations && vectors_only, "Separations are made of pixels. Do not ask for vectors only.");
+    refuse_if(trap && !separations, "`trap` is for `separations`. Add those, or leave it out.");
+    refuse_if(motif && separations, "A `motif` is printed in full colour, and has no `separations`.");
+    refuse_if(cell && repeat, "`cell` and `repeat` both set the size. Give one.");
+    refuse_if(size && wall, "`size` is one drop, and `wall` is several. Give one.");
     refuse_if(wall && !stated_roll(),
-              "--wall needs the width of a panel. Add --roll, like --roll 53cm, or a --preset.");
-    refuse_if(overlap && !wall, "--overlap is for the panels of a --wall. Add one, or leave it out.");
-    refuse_if(bleed && !size && !wall, "A tile with --bleed would not repeat. Add --size or --wall, or leave it out.");
-    refuse_if(centre && !size && !wall, "--centre needs --size or --wall to be in the middle of.");
+              "`wall` needs the width of a panel. Add `roll`, like `roll 53cm`, or a `preset`.");
+    refuse_if(overlap && !wall, "`overlap` is for the panels of a `wall`. Add one, or leave it out.");
+    refuse_if(bleed && !size && !wall, "A tile with `bleed` would not repeat. Add `size` or `wall`, or leave it out.");
+    refuse_if(centre && !size && !wall, "`centre` needs `size` or `wall` to be in the middle of.");
     refuse_if(fit && !size && !stated_roll() && !screen,
-              "--fit needs something to fit. Add --roll, --screen, --size or a --preset.");
+              "`fit` needs something to fit. Add `roll`, `screen`, `size` or a `preset`.");
     refuse_if(colour_mode() == ColourMode::cmyk && !profile,
-              "CMYK differs from one printer to the next. Ask yours for an ICC profile, and name it with --profile.");
-    refuse_if(profile && colour_mode() != ColourMode::cmyk, "--profile is for --colour-mode cmyk. RGB is always sRGB.");
-    refuse_if(intent && !profile, "--intent needs a --profile.");
-    refuse_if(palette && !colourway_texts.empty(),
-              "--palette and --colourway both set the colours. Give each as a --colourway.");
-    refuse_if(motif_width && !motif, "--motif-width needs a --motif.");
-    refuse_if(motif && (layout.kind != Layout::Kind::straight || shape != CellShape::square),
-              "A --motif stands on the pattern's own lattice, in place of its cells. Leave out --layout and --shape.");
-    refuse_if(motif && (mode == ColourMode::indexed || !spot_texts.empty()),
-              "A --motif is printed in full colour. Leave out --colour-mode indexed and --spot.");
+              "CMYK differs from one printer to the next. Ask yours for an ICC profile, and name it with `profile`.");
+    refuse_if(profile && colour_mode() != ColourMode::cmyk, "`profile` is for `colour-mode` cmyk. RGB is always sRGB.");
+    refuse_if(intent && !profile, "`intent` needs a `profile`.");
+    refuse_if(palette && !colourways.empty(),
+              "`palette` and `colourway` both set the colours. Give each as a `colourway`.");
+    refuse_if(motif_width && !motif, "`motif-width` needs a `motif`.");
+    refuse_if(motif && (Layout::parse(layout).kind != Layout::Kind::straight || shape != CellShape::square),
+              "A `motif` stands on the pattern's own lattice, in place of its cells. Leave out `layout` and `shape`.");
+    refuse_if(motif && (mode == ColourMode::indexed || !spots.empty()),
+              "A `motif` is printed in full colour. Leave out `colour-mode` indexed and `spot`.");
 }
 
 std::optional<Length> PrintSettings::stated_roll() const {
-    return roll || !preset || preset->roll.empty() ? roll : Length::parse(preset->roll);
+    return roll || !preset || preset_row()->roll.empty() ? roll : Length::parse(preset_row()->roll);
 }
 
 std::optional<Length> PrintSettings::match_width() const {
     return wall ? std::nullopt : size ? size->first : stated_roll();
 }
 
-std::vector<Colourway> PrintSettings::colourways() const {
+std::vector<Colourway> PrintSettings::named_colourways() const {
     std::vector<Colourway> all;
-    for (const std::string& text : colourway_texts) {
+    for (const std::string& text : colourways) {
         const auto equals = text.find('=');
         const auto colours = text.substr(equals + 1);
         const auto known = palette_names();
@@ -156,9 +148,9 @@ std::vector<Colourway> PrintSettings::colourways() const {
         const bool plain = std::ranges::none_of(name, [](unsigned char c) { return c < ' ' || c == '/' || c == '\\'; });
         refuse_if(
             name.empty() || !plain || name.size() > 100,
-            fmt::format("--colourway: {} cannot end a file's name. Give a short name with no slash.", in_quotes(name)));
+            fmt::format("`colourway`: {} cannot end a file's name. Give a short name with no slash.", in_quotes(name)));
         refuse_if(std::ranges::count(all, name, &Colourway::name) > 0,
-                  fmt::format("--colourway: the name {} is used twice. Give each its own, like NAME=COLOURS.",
+                  fmt::format("`colourway`: the name {} is used twice. Give each its own, like NAME=COLOURS.",
                               in_quotes(name)));
         static_cast<void>(choose_palette(colours, 1));
         all.push_back({std::move(name), colours});
@@ -166,27 +158,51 @@ std::vector<Colourway> PrintSettings::colourways() const {
     return all.empty() ? std::vector{Colourway{"", palette}} : all;
 }
 
-std::map<State, std::string> PrintSettings::spots() const {
+std::map<State, std::string> PrintSettings::spot_inks() const {
     std::map<State, std::string> all;
-    for (const std::string& text : spot_texts) {
+    for (const std::string& text : spots) {
         const auto equals = std::min(text.find('='), text.size());
         const auto state = parse_integer(text.substr(0, equals)).value_or(-1);
         const auto name = std::string(trimmed(std::string_view(text).substr(std::min(equals + 1, text.size()))));
         refuse_if(state < 0 || state >= limits::colours.most || name.empty(),
-                  fmt::format("--spot: {} is not a colour's number and an ink. Write it like '1=Deep blue'; the ground "
+                  fmt::format("`spot`: {} is not a colour's number and an ink. Write it like '1=Deep blue'; the ground "
                               "is 0.",
                               in_quotes(text)));
         const bool taken = std::ranges::any_of(all, [&](const auto& other) { return other.second == name; });
         refuse_if(all.contains(static_cast<State>(state)),
-                  fmt::format("--spot: colour {} is named twice. Give it one ink.", state));
-        refuse_if(taken, fmt::format("--spot: the name {} is used twice. Give each ink its own.", in_quotes(name)));
+                  fmt::format("`spot`: colour {} is named twice. Give it one ink.", state));
+        refuse_if(taken, fmt::format("`spot`: the name {} is used twice. Give each ink its own.", in_quotes(name)));
         refuse_if(name == "All" || name == "None" || name.size() > 127,
-                  fmt::format("--spot: {} cannot name an ink. A name has 127 bytes at most, and PDF "
+                  fmt::format("`spot`: {} cannot name an ink. A name has 127 bytes at most, and PDF "
                               "keeps All and None for itself.",
                               in_quotes(name)));
         all.emplace(state, name);
     }
     return all;
+}
+
+bool PrintSettings::needs_cells() const {
+    return separations || mode == ColourMode::indexed || shape != CellShape::square || motif || palette ||
+           !colourways.empty() || !spots.empty() || bare_ground;
+}
+
+const PrintPreset* PrintSettings::preset_row() const {
+    return preset ? &presets[parse_choice(*preset, names_in(presets))] : nullptr;
+}
+
+std::span<const PrintPreset> print_presets() {
+    return presets;
+}
+
+PrintRequest with_fix(const PrintRequest& request, const Fix& fix) {
+    return changed(PrintSettings{request}, fix.changes);
+}
+
+void PrintSettings::check_format(const std::string& format) const {
+    refuse_if(profile && is_among(format, {"png", "svg", "bmp"}),
+              "A PNG, an SVG or a BMP cannot hold CMYK. Write a .tif or a .pdf.");
+    refuse_if(vectors_only && is_among(format, pixel_formats()),
+              "The plan is for vectors only. Write a PDF or an SVG, or plan again without that.");
 }
 
 } // namespace ayaori

@@ -1,16 +1,14 @@
-#include "jobs/print/panels.hpp"
-
-#include "jobs/shared_options.hpp"
+#include "print/plan/panels.hpp"
 
 #include <ayaori/core/detail/maths/arithmetic.hpp>
 #include <ayaori/core/detail/request/common_options.hpp>
 #include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/detail/request/text.hpp>
+#include <ayaori/core/diagnostic.hpp>
 #include <ayaori/core/error.hpp>
 
 #include <cmath>
 
-#include <fmt/core.h>
 #include <fmt/format.h>
 
 namespace ayaori {
@@ -20,14 +18,16 @@ void cut_wall(Panels& panels, const Area& all, const Scale& scale, const PrintSe
     const auto width = scale.pixels(*settings.stated_roll());
     panels.overlap = settings.overlap ? scale.pixels(*settings.overlap) : 0;
     if (2 * panels.overlap >= width || panels.bleed + panels.overlap >= width) {
-        throw Error(
-            fmt::format("The overlap and the bleed leave too little of a panel of {}. Lower them, or widen --roll.",
-                        settings.stated_roll()->text()));
+        throw Refusal(
+            "panel-too-narrow",
+            fmt::format("The overlap and the bleed leave too little of a panel of {}.", settings.stated_roll()->text()),
+            {{"Butt the panels", {{"overlap", nullptr}}}, {"Print no bleed", {{"bleed", nullptr}}}},
+            "Lower them, or widen `roll`.");
     }
     const auto step = width - panels.overlap;
     // The last panel has to reach the wall itself, so one that would be all bleed is left out.
     const auto count = std::max<std::int64_t>(1, ceil_div(all.size.width - panels.bleed - panels.overlap, step));
-    limits::numbered_files.enforce(count, "Give a wider --roll, or a smaller --wall.");
+    limits::numbered_files.enforce(count, "Give a wider `roll`, or a smaller `wall`.");
     for (std::int64_t i = 0; i < count; ++i) {
         panels.printed.push_back(
             {all.top_left + Offset{i * step, 0}, {std::min(width, all.size.width - i * step), all.size.height}});
@@ -49,7 +49,7 @@ Panels panels_for(const Scale& scale, const PrintSettings& settings) {
                            {size.width, size.height}};
     } else {
         limits::print_side.enforce(std::llround(scale.millimetres(std::max(scale.period.width, scale.period.height))),
-                                   "Lower --cell, or print a part with --size.");
+                                   "Lower `cell`, or print a part with `size`.");
     }
     const auto bleed = panels.bleed = settings.bleed ? scale.pixels(*settings.bleed) : 0;
     const auto [top_left, size] = panels.finished;
@@ -60,14 +60,17 @@ Panels panels_for(const Scale& scale, const PrintSettings& settings) {
         panels.printed = {all};
     }
     if (const auto roll = settings.stated_roll(); settings.size && roll && size.width > scale.pixels(*roll)) {
-        throw Error(fmt::format(
-            "The drop is {} wide, and the roll {}. Give --wall in place of --size, and it is cut into panels.",
-            settings.size->first.text(), roll->text()));
+        throw Refusal(
+            "wider-than-roll",
+            fmt::format("The drop is {} wide, and the roll {}.", settings.size->first.text(), roll->text()),
+            {{"Cut it into panels",
+              {{"wall", settings.size->first.text() + "x" + settings.size->second.text()}, {"size", nullptr}}}},
+            "Print a narrower drop.");
     }
     if (!scale.nominal_dpi) {
         const std::string_view way_out = panels.kind == Panels::Kind::tile
-                                             ? "Lower --cell or --dpi, or print a part with --size."
-                                             : "Lower --dpi, or check the size.";
+                                             ? "Lower `cell` or `dpi`, or print a part with `size`."
+                                             : "Lower `dpi`, or check the size.";
         limits::picture_side.enforce(std::max(all.size.width, all.size.height), way_out);
         limits::print_pixels.enforce(all.size.width, all.size.height, way_out);
     }

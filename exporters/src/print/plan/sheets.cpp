@@ -1,11 +1,11 @@
-#include "jobs/print/sheets.hpp"
+#include "print/plan/sheets.hpp"
 
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/exporters/detail/text/colour_names.hpp>
 
 #include <cmath>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace ayaori {
 namespace {

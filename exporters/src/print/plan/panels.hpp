@@ -1,8 +1,12 @@
 #pragma once
 
-#include "jobs/print/scale.hpp"
+#include "print/plan/scale.hpp"
 
 #include <ayaori/exporters/detail/print/vector_tile.hpp>
+
+#include <cstdint>
+#include <string>
+#include <vector>
 
 namespace ayaori {
 

@@ -1,6 +1,10 @@
 #pragma once
 
-#include "jobs/print/artwork.hpp"
+#include "print/plan/artwork.hpp"
+
+#include <map>
+#include <string>
+#include <vector>
 
 namespace ayaori {
 

@@ -1,12 +1,12 @@
-#include "jobs/print/scale.hpp"
+#include "print/plan/scale.hpp"
 
+#include <ayaori/core/detail/request/diagnostics.hpp>
 #include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
 
 #include <cmath>
 
-#include <fmt/core.h>
 #include <fmt/format.h>
 
 namespace ayaori {
@@ -49,9 +49,11 @@ Span span_for(double inches, double wanted_inches, std::int64_t copies, std::int
     const auto fewer = first_from(std::floor(count), -1);
     const auto more = first_from(std::floor(count) + 1, 1);
     if (!fewer && !more) {
-        throw Error(fmt::format("At {} dpi, no repeat of this layout divides the width in whole pixels. Choose another "
-                                "--layout, or give --roll as a length in place of a preset or pixels.",
-                                dpi.value_or(0)));
+        throw Refusal(
+            "no-fit",
+            fmt::format("At {} dpi, no repeat of this layout divides the width in whole pixels. Choose another "
+                        "`layout`, or give `roll` as a length in place of a preset or pixels.",
+                        dpi.value_or(0)));
     }
     const double wanted = count * real(copies);
     return !more || (fewer && wanted / fewer->copies <= more->copies / wanted) ? *fewer : *more;
@@ -76,7 +78,7 @@ double resolution_for(const Span& first, const std::optional<Span>& second, doub
     return dpi_with(nearest);
 }
 
-void fit(Scale& scale, Point wanted_inches, const Subject& subject, const PrintSettings& settings, Notes& notes) {
+void fit(Scale& scale, Point wanted_inches, const Subject& subject, const PrintSettings& settings, Diagnostics& notes) {
     const double user_dpi = settings.resolution();
 
     const auto inches = [&](const Length& length) { return length.pixels(user_dpi) / user_dpi; };
@@ -100,9 +102,11 @@ void fit(Scale& scale, Point wanted_inches, const Subject& subject, const PrintS
         const bool even = !settings.dpi && !subject.is_picture && !(across && down);
         scale.dpi = resolution_for(first, across ? down : std::nullopt, user_dpi, even ? first.cells : 1);
         if (scale.dpi != user_dpi) {
-            notes.push_back(fmt::format("The resolution is {:.6g} dpi and not {}, so that the repeat is whole pixels. "
-                                        "Have the file printed at the resolution that it records.",
-                                        scale.dpi, user_dpi));
+            notes.push_back(
+                as_note("dpi-changed",
+                        fmt::format("The resolution is {:.6g} dpi and not {}, so that the repeat is whole pixels. "
+                                    "Have the file printed at the resolution that it records.",
+                                    scale.dpi, user_dpi)));
         }
     }
     const double cell = real(first.tile_at(scale.dpi)) / real(first.cells);
@@ -110,8 +114,9 @@ void fit(Scale& scale, Point wanted_inches, const Subject& subject, const PrintS
                   down ? down->tile_at(scale.dpi) : whole(cell * real(subject.cells.height))};
     if (const double stretch = real(scale.tile.height) / (cell * real(subject.cells.height));
         across && down && std::abs(stretch - 1) > 0.005) {
-        notes.push_back(fmt::format("To fit both the roll and the screen, the pattern is {:.2g}% {} for its width.",
-                                    100 * std::abs(stretch - 1), stretch > 1 ? "taller" : "shorter"));
+        notes.push_back(as_note(
+            "stretched", fmt::format("To fit both the roll and the screen, the pattern is {:.2g}% {} for its width.",
+                                     100 * std::abs(stretch - 1), stretch > 1 ? "taller" : "shorter")));
     }
 }
 
@@ -122,10 +127,12 @@ void check_length(const Length& length, double dpi) {
 void refuse_tiny_cell(double pixels, const PrintSettings& settings) {
     if (pixels < 1 - 1e-9) {
         const double dpi = settings.resolution();
-        throw Error(
-            fmt::format("A cell of {:.3g} mm is less than one pixel at {} dpi. Raise {}, or raise --dpi to {:.0f}.",
-                        pixels / dpi * millimetres_per_inch, dpi, settings.repeat ? "--repeat" : "--cell",
-                        std::ceil(dpi / pixels)));
+        throw Refusal("cell-too-small",
+                      fmt::format("A cell of {:.3g} mm is less than one pixel at {} dpi.",
+                                  pixels / dpi * millimetres_per_inch, dpi),
+                      {{"Raise the resolution", {{"dpi", fmt::format("{:.0f}", std::ceil(dpi / pixels))}}},
+                       {"Take the usual size", {{settings.repeat ? "repeat" : "cell", nullptr}}}},
+                      fmt::format("Raise `{}`.", settings.repeat ? "repeat" : "cell"));
     }
 }
 
@@ -161,7 +168,8 @@ std::string Scale::describe(PixelSize size) const {
                        sides.y / millimetres_per_inch);
 }
 
-Scale scale_for(const Subject& subject, const PrintSettings& settings, bool vectors_only, Notes& notes) {
+Scale scale_for(const Subject& subject, const PrintSettings& settings, Diagnostics& notes) {
+    const bool vectors_only = settings.vectors_only;
     const double dpi = settings.resolution();
     Scale scale{.dpi = vectors_only ? nanometres_per_inch : dpi,
                 .nominal_dpi = vectors_only ? std::optional(dpi) : std::nullopt};
@@ -189,21 +197,23 @@ Scale scale_for(const Subject& subject, const PrintSettings& settings, bool vect
     } else {
         scale.tile = {whole(std::round(wanted) * cells.x), whole(std::round(wanted) * cells.y)};
         if (const double ratio = std::round(wanted) / wanted; std::abs(ratio - 1) > 1e-6 && !cell.in_pixels()) {
-            notes.push_back(
+            notes.push_back(as_note(
+                "size-rounded",
                 fmt::format("Cells are whole pixels, so the tile is {:.2g}% {} than at {} a cell. {} makes it exact.",
                             100 * std::abs(ratio - 1), ratio > 1 ? "larger" : "smaller", cell.text(),
-                            settings.for_service() ? fmt::format("--repeat {:.7g}mm", cell.millimetres(dpi) * cells.x)
-                                                   : fmt::format("--dpi {:.7g}", dpi * ratio)));
+                            settings.for_service() ? fmt::format("`repeat` {:.7g}mm", cell.millimetres(dpi) * cells.x)
+                                                   : fmt::format("`dpi {:.7g}`", dpi * ratio))));
         }
     }
     if (std::max(scale.tile.width, scale.tile.height) > 1'000'000'000'000'000) {
-        throw Error("The repeat would be over a thousand kilometres long. Lower --cell.");
+        throw Error("The repeat would be over a thousand kilometres long. Lower `cell`.");
     }
     scale.period = {scale.tile.width * subject.copies.width, scale.tile.height * subject.copies.height};
     return scale;
 }
 
-void check_match(const Scale& scale, const Layout& layout, const PrintSettings& settings, Facts& facts, Notes& faults) {
+void check_match(const Scale& scale, const Layout& layout, const PrintSettings& settings, Facts& facts,
+                 Diagnostics& notes) {
     const double slack = scale.nominal_dpi ? 0.5 * scale.dpi / *scale.nominal_dpi : 0.5;
     const auto count_in = [&](const Length& length, std::int64_t period) -> std::int64_t {
         const double pixels = scale.exact_pixels(length);
@@ -214,10 +224,12 @@ void check_match(const Scale& scale, const Layout& layout, const PrintSettings& 
         return scale.exact_pixels(length) / scale.dpi * millimetres_per_inch;
     };
     const Point period = scale.millimetres(scale.period);
-    const auto way_out = [&](const std::string& widths) {
-        return fmt::format("One copy of the pattern is {:.2f} mm wide; the nearest such widths that fit are {}. Add "
-                           "--fit to take the closest, or --fit and --repeat to choose.",
-                           scale.millimetres(scale.tile.width), widths);
+    const auto warn = [&](const char* code, const std::string& fault, const std::string& widths) {
+        notes.push_back(as_warning(
+            code,
+            fmt::format("{} One copy of the pattern is {:.2f} mm wide; the nearest such widths that fit are {}.", fault,
+                        scale.millimetres(scale.tile.width), widths),
+            {{"Take the closest size", {{"fit"}}}}, "Try another size or resolution."));
     };
     if (const auto width = settings.match_width()) {
         const auto columns = layout.kind == Layout::Kind::drop ? count_in(*width, scale.tile.width) : 0;
@@ -228,10 +240,10 @@ void check_match(const Scale& scale, const Layout& layout, const PrintSettings& 
                       fmt::format("a drop match across {}: hang each drop {:.2f} mm lower than the one on its left",
                                   width->text(), scale.millimetres(layout.step(columns, scale.tile.height))));
         } else {
-            faults.push_back(
-                fmt::format("The repeat of {:.2f} mm does not divide {}, so a drop will not match the next. {}",
-                            period.x, width->text(),
-                            way_out(nearest_sizes(millimetres(*width), period.x, layout.copies.width, 1, "across"))));
+            warn("no-match",
+                 fmt::format("The repeat of {:.2f} mm does not divide {}, so a drop will not match the next.", period.x,
+                             width->text()),
+                 nearest_sizes(millimetres(*width), period.x, layout.copies.width, 1, "across"));
         }
     }
     if (!settings.screen) {
@@ -240,11 +252,12 @@ void check_match(const Scale& scale, const Layout& layout, const PrintSettings& 
     if (const auto count = count_in(*settings.screen, scale.period.height); count > 0) {
         facts.add("Screen", fmt::format("{} round {}", counted(count, "repeat"), settings.screen->text()));
     } else {
-        faults.push_back(fmt::format(
-            "The repeat's height of {:.2f} mm does not divide the screen's {}, so a seam shows at each turn. {}",
-            period.y, settings.screen->text(),
-            way_out(nearest_sizes(millimetres(*settings.screen), period.y, layout.copies.height,
-                                  real(scale.tile.width) / real(scale.tile.height), "round"))));
+        warn("screen-seam",
+             fmt::format(
+                 "The repeat's height of {:.2f} mm does not divide the screen's {}, so a seam shows at each turn.",
+                 period.y, settings.screen->text()),
+             nearest_sizes(millimetres(*settings.screen), period.y, layout.copies.height,
+                           real(scale.tile.width) / real(scale.tile.height), "round"));
     }
 }
 

@@ -1,9 +1,11 @@
 #pragma once
 
-#include "jobs/outputs.hpp"
-#include "jobs/print/settings.hpp"
-
 #include <ayaori/core/facts.hpp>
+#include <ayaori/exporters/detail/print/settings.hpp>
+
+#include <cstdint>
+#include <optional>
+#include <string>
 
 namespace ayaori {
 
@@ -37,9 +39,10 @@ struct Subject {
 };
 
 /// Throws Error for a cell under one pixel, and for a size past the limits.
-[[nodiscard]] Scale scale_for(const Subject& subject, const PrintSettings& settings, bool vectors_only, Notes& notes);
+[[nodiscard]] Scale scale_for(const Subject& subject, const PrintSettings& settings, Diagnostics& notes);
 
 /// Tells how one drop meets the next, and the end of a screen its start. If they do not, that is a fault.
-void check_match(const Scale& scale, const Layout& layout, const PrintSettings& settings, Facts& facts, Notes& faults);
+void check_match(const Scale& scale, const Layout& layout, const PrintSettings& settings, Facts& facts,
+                 Diagnostics& notes);
 
 } // namespace ayaori

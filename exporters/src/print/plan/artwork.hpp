@@ -1,0 +1,70 @@
+#pragma once
+
+#include "print/plan/panels.hpp"
+
+#include <ayaori/exporters/reading.hpp>
+
+#include <functional>
+#include <memory>
+#include <vector>
+
+namespace ayaori {
+
+/// What is printed: a pattern or a full-colour picture, in its layout and in one colourway. Copies share the pattern.
+/// It outlives the planes that it gives, and the settings outlive it.
+class Artwork {
+public:
+    /// Gives any rectangle of the print.
+    using Windows = std::function<Bitmap(const Area&)>;
+
+    /// Throws Error.
+    Artwork(Printable printable, const PrintSettings& settings, Diagnostics& notes);
+
+    /// Throws UsageError if the colours are too few.
+    [[nodiscard]] Artwork dyed(const Colourway& colourway) const;
+
+    [[nodiscard]] Subject subject() const;
+    [[nodiscard]] const Layout& layout() const { return layout_; }
+    [[nodiscard]] bool has_cells() const { return design_ != nullptr; }
+    /// Whether it is drawn afresh at any resolution.
+    [[nodiscard]] bool is_scene() const { return scene_ != nullptr; }
+    /// Whether it is printed as flat colours, one for each state.
+    [[nodiscard]] bool is_flat() const { return design_ && !motif_; }
+    /// The states that print, of those that are flat.
+    [[nodiscard]] std::vector<State> states() const;
+    /// Empty for a full-colour picture.
+    [[nodiscard]] const Palette& palette() const { return palette_; }
+    /// The cells of one copy, and of the straight tile. The second throws Error if the layout cuts through cells.
+    [[nodiscard]] Design cells() const;
+    [[nodiscard]] Design tile_cells() const;
+
+    /// Throws Error if a scene cannot be painted with one copy `tile` pixels large.
+    void check_painting(PixelSize tile) const;
+    /// The same size in sRGB; `scale` gives the true size.
+    [[nodiscard]] Plane in_rgb(PixelSize tile, const Scale& scale, const Progress& progress = {}) const;
+    /// In the colour mode of the settings. `press` is null unless that is CMYK.
+    [[nodiscard]] Windows pixels(const Scale& scale, const Press* press, const Progress& progress) const;
+    /// One ink's screen.
+    [[nodiscard]] Windows separation(const Scale& scale, State state) const;
+    [[nodiscard]] VectorTile vectors(const Scale& scale, const Press* press, PathSyntax syntax,
+                                     const Progress& progress) const;
+    /// The size of the picture in those vectors.
+    [[nodiscard]] PixelSize placed_pixels(const Scale& scale) const;
+
+private:
+    struct LatestPainting;
+
+    [[nodiscard]] Plane cell_pixels(PixelSize tile, PixelEncoder encoder) const;
+    [[nodiscard]] std::shared_ptr<const Raster> painting(PixelSize tile, const Progress& progress) const;
+
+    const PrintSettings* settings_;
+    std::shared_ptr<const Design> design_;
+    Palette palette_;
+    std::shared_ptr<const Raster> photograph_;
+    std::shared_ptr<const Scene> scene_;
+    std::shared_ptr<LatestPainting> latest_;
+    std::shared_ptr<const Raster> motif_;
+    Layout layout_;
+};
+
+} // namespace ayaori
