@@ -130,4 +130,9 @@ std::vector<FileFormat> scene_formats() {
     return formats_in(scene_writers());
 }
 
+std::string_view name_of(Role role) {
+    constexpr std::array names{"main", "preview", "back", "float-map", "separations", "proof", "plan"};
+    return names[static_cast<std::size_t>(role)];
+}
+
 } // namespace ayaori

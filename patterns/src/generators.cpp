@@ -1,4 +1,7 @@
+#include "generator_table.hpp"
+
 #include <ayaori/core/detail/request/diagnostics.hpp>
+#include <ayaori/core/detail/request/fixes.hpp>
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/patterns/detail/recipe.hpp>
 #include <ayaori/patterns/detail/scene/scene.hpp>
@@ -7,6 +10,7 @@
 #include <ayaori/patterns/detail/shift/spelling.hpp>
 #include <ayaori/patterns/detail/test_swatch.hpp>
 #include <ayaori/patterns/generators.hpp>
+#include <ayaori/patterns/scenes.hpp>
 
 #include <fmt/format.h>
 
@@ -80,6 +84,23 @@ Design make_pattern(std::string_view name) {
 
 bool is_pattern_name(std::string_view name) {
     return name == test_swatch_name || pattern_named(name) != nullptr || is_meant_as_notation(half_width(name));
+}
+
+std::shared_ptr<const Scene> make_scene(const SceneRequest& request, const Work& work) {
+    const auto generator = make_generator(request.kind);
+    auto* painter = dynamic_cast<SceneGenerator*>(generator.get());
+    refuse_if(painter == nullptr, fmt::format("{} makes cells, and not a scene. Choose tree, sketch or pavement.",
+                                              in_quotes(request.kind)));
+    Options options;
+    painter->declare(options);
+    painter->seed = request.seed;
+    painter->tile = request.tile;
+    if (request.size) {
+        options.find("size")->set_or_blame(spell_size(*request.size));
+    }
+    options.check_numbers();
+    make_changes(request.options, options);
+    return scene_of(*painter, work);
 }
 
 } // namespace ayaori

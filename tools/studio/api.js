@@ -7,8 +7,11 @@
  * @property {string} out
  * @property {string[]} notes
  * @property {string[]} warnings
+ * @property {Diagnostic[]} diagnostics
  * @property {{file: File, content: string}[]} files
  */
+/** @typedef {{level: string, code: string, text: string, fixes: {text: string, options: Options}[]}} Diagnostic */
+/** @typedef {{label: string, role: string, extension: string}} FileFormat */
 /** @typedef {{kind: string, placeholder: string, help: string, choices: string[], usual: string}} Declared */
 /**
  * @typedef {object} Catalogue
@@ -17,6 +20,10 @@
  * @property {Record<string, string[]>} palettes
  * @property {Record<string, string>} patterns
  * @property {Record<string, {type: string, shape: string}>} tiles
+ * @property {Record<string, {shafts: boolean, jacquard: boolean}>} structures
+ * @property {Record<string, {label: string, jacquard: boolean, formats: FileFormat[]}>} looms
+ * @property {Record<string, {label: string, family: string, formats: FileFormat[]}>} machines
+ * @property {Record<"print" | "design" | "scene", FileFormat[]>} formats
  */
 
 /** @type {Catalogue} */
@@ -24,7 +31,7 @@ export const catalogue = await (await fetch("api/catalogue")).json();
 
 /** @param {string} error @returns {Answer} */
 function refusal(error) {
-  return { error, line: "", out: "", notes: [], warnings: [], files: [] };
+  return { error, line: "", out: "", notes: [], warnings: [], diagnostics: [], files: [] };
 }
 
 /** @param {File} file */

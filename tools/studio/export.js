@@ -13,7 +13,7 @@ import { TARGETS } from "./targets.js";
 /** These name files that the job reads. */
 const UPLOADS = ["profile", "into", "motif"];
 /** The page has its own controls for these. */
-const SETTLED = ["input", "palette", "loom", "machine", "threads"];
+const SETTLED = ["input", "palette", "loom", "machine", "threads", "json"];
 /** These describe the user's machine and yarn, and are kept for good. The rest suit one design, and stay with it. */
 const LASTING = [
   "shafts treadles liftplan shed sett weft-sett waste take-up paper",
@@ -67,8 +67,13 @@ function fieldFor(target, name, binding, uploads) {
   return field;
 }
 
-/** @param {HTMLElement} outcome @param {import("./api.js").Answer} answer @param {File[]} inputs */
-function tell(outcome, { error, files, warnings, notes, out, line }, inputs) {
+/**
+ * @param {HTMLElement} outcome @param {import("./api.js").Answer} answer @param {File[]} inputs
+ * @param {(options: Options) => void} apply sets a fix's options
+ */
+function tell(outcome, { error, files, warnings, notes, diagnostics, out, line }, inputs, apply) {
+  // Two warnings often share a fix.
+  const fixes = new Map(diagnostics.filter(({ level }) => level === (error ? "error" : "warning")).flatMap((each) => each.fixes.map((fix) => [fix.text, fix.options])));
   for (const link of outcome.querySelectorAll("a")) URL.revokeObjectURL(link.href);
   const links = files.map(({ file }) => downloadLink(file, { class: "button primary" }, `Download ${file.name}`));
   const needed = inputs.filter((file) => line.includes(file.name)).map((file) => downloadLink(file, {}, file.name));
@@ -78,7 +83,8 @@ function tell(outcome, { error, files, warnings, notes, out, line }, inputs) {
     links.length > 0 && el("div", { class: "row" }, ...links),
     files.length === 1 && el("p", { class: "faint" }, `It holds ${files[0].content}.`),
     ...warnings.map((text) => el("p", { class: "warning" }, text)),
-    out && table(rowsOf(out)),
+    fixes.size > 0 && el("div", { class: "row fixes" }, ...[...fixes].map(([text, options]) => button(text, () => apply(options)))),
+out && table(rowsOf(out)),
     ...notes.map((text) => el("p", { class: "faint" }, text)),
     line &&
       el(
@@ -148,7 +154,9 @@ function open(target) {
   });
   /** @param {import("./api.js").Answer} answer @param {File[]} inputs */
   const show = (answer, inputs) => {
-    tell(outcome, answer, inputs);
+    tell(outcome, answer, inputs, (options) => {
+ for (const [name, value] of Object.entries(options)) bindingOf(name).set(value ?? undefined);
+});
     outcome.ariaBusy = "false";
     if (wanted && !answer.error) outcome.querySelector("a")?.click();
     wanted = false;

@@ -29,17 +29,26 @@ function asCells(colours, wanted) {
 }
 
 const isColourful = () => (state.seen?.colours ?? 2) > 2;
-const SHADED = ["satin5", "satin8", "satin12", "twill4", "twill8"];
-const CARDS = catalogue.commands.knit.machine.choices.filter((name) => /^(card|toyota|jac)/.test(name));
+/** A file of another role is asked for by that option, and its name gets this. @type {Record<string, string>} */
+const ENDINGS = { back: "-back", "float-map": "-floats", separations: "-ink", proof: "-proof" };
 
-/** @type {Format} */
-const KNIT_PREVIEW = ["Picture of the fabric (PNG)", "-fabric.png", "preview"];
-/** @type {Format[]} */
-const CLOTH_PICTURES = [
-  ["Picture of the cloth (PNG)", "-cloth.png", "preview"],
-  ["Picture of its back (PNG)", "-back.png", "back"],
-  ["Map of long floats (PNG)", "-floats.png", "float-map"],
-];
+/** @param {import("./api.js").FileFormat[]} rows @param {string} [preview] @returns {Format[]} */
+const formatsOf = (rows, preview = "") =>
+  rows.map(({ label, role, extension }) => [label, `${role === "preview" ? preview : (ENDINGS[role] ?? "")}.${extension}`, role === "main" ? "output" : role]);
+
+/** @param {Options} options */
+const loomFormats = ({ loom = catalogue.commands.weave.loom.usual }) => formatsOf(catalogue.looms[loom].formats, "-cloth");
+
+/** A stored choice may be missing, and the command then says so. @param {Options} options */
+const machineFormats = ({ machine }) => formatsOf((catalogue.machines[machine] ?? catalogue.machines.hand).formats, "-fabric");
+
+/** @param {"shafts" | "jacquard"} loom */
+const structuresFor = (loom) => Object.keys(catalogue.structures).filter((name) => catalogue.structures[name][loom]);
+
+/** @param {string[]} families @returns {import("./fields.js").Choice[]} */
+const machinesOf = (...families) =>
+  Object.entries(catalogue.machines).filter(([, { family }]) => families.includes(family)).map(([name, { label }]) => [name, label]);
+
 /** @type {Record<string, Format[]>} */
 const SCENE_FILES = {
   tree: [["Mesh (OBJ)", ".obj"]],
@@ -65,64 +74,39 @@ export const TARGETS = [
       ...(state.habits.stage["max-float"] !== 7 && { "max-float": state.habits.stage["max-float"] }),
     }),
     main: ["shafts", "treadles", "structure", "fix-floats", "liftplan", "sett", "size"],
-    choices: { structure: ["direct", "summer-winter", "twill", "damask", "double", "taquete", "samite"] },
-    formats: () => [
-      ["Draft (WIF)", ".wif"],
-      ["Draft to print (PDF)", ".pdf"],
-      ["Draft (SVG)", ".svg"],
-      ["Draft (PNG)", ".png"],
-      ...CLOTH_PICTURES,
-    ],
+    choices: { structure: structuresFor("shafts") },
+    formats: loomFormats,
   },
   {
     name: "Jacquard",
     command: () => "weave",
     usual: () => ({ loom: "tc2", ends: 1320, ...asCells(7, 1320) }),
     main: ["ends", "picks", "structure", "enlarge", "fit", "selvedge"],
-    choices: { structure: [...SHADED, "taquete", "samite", "double", "direct"] },
-    formats: () => [["TC2 file (TIFF)", ".tif"], ["TC2 file (BMP)", ".bmp"], ...CLOTH_PICTURES],
+    choices: { structure: structuresFor("jacquard") },
+    formats: loomFormats,
   },
   {
     name: "Knitting machine",
     command: () => "knit",
     usual: () => ({ machine: "kniterate", ...asCells(2, 120) }),
     main: ["machine", "structure", "stitches", "rows", "mirror", "fix-floats"],
-    choices: {
-      machine: [
-        ["kniterate", "Kniterate"],
-        ["swg", "Shima Seiki SWG"],
-        ["kh930", "Brother KH-930"],
-        ["kh940", "Brother KH-940"],
-        ["ayab", "AYAB"],
-      ],
-    },
-    formats: ({ machine }) => {
-      if (machine === "ayab") return [["AYAB picture (PNG)", ".png"], KNIT_PREVIEW];
-      return machine?.startsWith("kh")
-        ? [["Disk image (IMG)", ".img"], ["Track (DAT)", ".dat"], KNIT_PREVIEW]
-        : [["Knitout (K)", ".k"], KNIT_PREVIEW];
-    },
+    choices: { machine: machinesOf("knitout", "brother", "ayab") },
+formats: machineFormats,
   },
   {
     name: "Punch card",
     command: () => "knit",
     usual: () => ({ machine: "card24", ...asCells(2, 24) }),
     main: ["machine", "numbering", "structure", "mirror", "fix-floats"],
-    choices: { machine: CARDS },
-    formats: () => [["For a cutter (SVG)", ".svg"], ["To print (PDF)", ".pdf"], KNIT_PREVIEW],
+    choices: { machine: machinesOf("card") },
+    formats: machineFormats,
   },
   {
     name: "Hand knitting",
     command: () => "knit",
     usual: () => ({ machine: "hand", ...asCells(3, 60) }),
     main: ["gauge", "stitches", "rows", "round", "fix-floats"],
-    formats: () => [
-      ["Chart (PDF)", ".pdf"],
-      ["Chart (SVG)", ".svg"],
-      ["Chart (PNG)", ".png"],
-      ["Written rows (text)", ".txt"],
-      KNIT_PREVIEW,
-    ],
+    formats: machineFormats,
   },
   {
     name: "Print",
@@ -130,17 +114,10 @@ export const TARGETS = [
     usual: (given) => (given.cell ? {} : { repeat: `${repeatWidth()}cm` }),
     main: ["repeat", "preset", "dpi", "size", "layout", "shape", "fit"],
     choices: {
-      preset: ["spoonflower-wallpaper", "spoonflower-fabric", "roll-52cm", "roll-53cm", "roll-70cm", "roll-27in"],
+      
       layout: ["straight", "half-drop", "brick", "mirror", "mirror-across", "mirror-down", "1/3-drop", "1/4-drop"],
     },
-    formats: () => [
-      ["TIFF", ".tif"],
-      ["PNG", ".png"],
-      ["PDF", ".pdf"],
-      ["SVG", ".svg"],
-      ["Separations (TIFF)", "-ink.tif", "separations"],
-      ["Proof sheet (PDF)", "-proof.pdf", "proof"],
-    ],
+    formats: () => formatsOf(catalogue.formats.print),
   },
   {
     name: "Picture",
@@ -150,18 +127,7 @@ export const TARGETS = [
     get main() {
       return isScene() ? ["scale"] : ["size", "scale"];
     },
-    formats: () => [
-      ["PNG", ".png"],
-      ["TIFF", ".tif"],
-      ["SVG", ".svg"],
-      ["BMP", ".bmp"],
-      ...(isScene()
-        ? (SCENE_FILES[recipe().generator] ?? [])
-        : /** @type {Format[]} */ ([
-            ["Text grid", ".txt"],
-            ["Spreadsheet (CSV)", ".csv"],
-          ])),
-    ],
+    formats: () => isScene() ? [...formatsOf(catalogue.formats.scene), ...(SCENE_FILES[recipe().generator] ?? [])] : formatsOf(catalogue.formats.design),
   },
   {
     name: "Cutter",

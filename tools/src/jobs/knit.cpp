@@ -38,8 +38,8 @@ Json json_of(const KnitPlan& plan, const KnitSettings& settings) {
 std::string example_names(const std::vector<FileFormat>& formats) {
     std::vector<std::string> names;
     for (const FileFormat& format : formats) {
-        if (format.role == Role::main && !format.label.empty()) {
-            const std::string& extension = format.extensions.front();
+        const std::string& extension = format.extensions.front();
+        if (format.role == Role::main && (!format.label.empty() || extension == folder_format)) {
             names.push_back((names.empty() ? "piece" : "-o piece") +
                             (extension == folder_format ? extension : "." + extension));
         }

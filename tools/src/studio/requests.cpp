@@ -9,10 +9,12 @@
 #include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
+#include <ayaori/exporters/knit_plan.hpp>
+#include <ayaori/exporters/print_plan.hpp>
+#include <ayaori/exporters/weave_files.hpp>
 #include <ayaori/patterns/detail/pg/catalogue.hpp>
 #include <ayaori/patterns/detail/search/presets.hpp>
 
-#include <fmt/core.h>
 #include <fmt/format.h>
 
 namespace ayaori::studio {
@@ -95,6 +97,37 @@ Json options_of(const Command& command) {
     return all;
 }
 
+Json menu_of(const std::vector<FileFormat>& formats) {
+    Json menu = Json::array();
+    for (const FileFormat& format : formats) {
+        if (!format.label.empty()) {
+            menu.push_back(
+                {{"label", format.label}, {"role", name_of(format.role)}, {"extension", format.extensions.front()}});
+        }
+    }
+    return menu;
+}
+
+/// The libraries' tables, which the page makes its menus from.
+void add_tables(Json& all) {
+    constexpr std::array families{"knitout", "brother", "ayab", "card", "hand"};
+    for (const StructureName& each : weave_structures()) {
+        all["structures"][each.name] = {{"shafts", each.for_shafts}, {"jacquard", each.for_jacquard}};
+    }
+    for (const Loom& loom : looms()) {
+        all["looms"][loom.name] = {
+            {"label", loom.label}, {"jacquard", loom.jacquard}, {"formats", menu_of(formats_of(loom))}};
+    }
+    for (const KnitMachine& machine : knit_machines()) {
+        all["machines"][machine.name] = {{"label", machine.label},
+                                         {"family", families[static_cast<std::size_t>(machine.family)]},
+                                         {"formats", menu_of(formats_of(machine))}};
+    }
+    all["formats"] = {{"print", menu_of(print_formats())},
+                      {"design", menu_of(design_formats())},
+                      {"scene", menu_of(scene_formats())}};
+}
+
 } // namespace
 
 Payload answer_to(Payload request, JobStatus& status) {
@@ -142,6 +175,7 @@ Json catalogue() {
     for (const TilePreset& tile : tile_presets()) {
         all["tiles"][tile.name] = {{"type", name_of(tile.type)}, {"shape", tile.shape}};
     }
+    add_tables(all);
     return all;
 }
 

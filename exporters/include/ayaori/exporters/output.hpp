@@ -22,6 +22,9 @@ enum class Role {
     hanging_plan,
 };
 
+/// Like `float-map`.
+[[nodiscard]] std::string_view name_of(Role role);
+
 /// A kind of file that a plan can be written as.
 struct FileFormat {
     Role role;

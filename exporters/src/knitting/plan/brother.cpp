@@ -132,9 +132,9 @@ MachineSetup plan_brother(const KnitPiece& piece, const KnitSettings& settings, 
 
 FamilyPlanner brother_planner() {
     return {plan_brother,
-            {{{Role::main, {"dat"}, "Track (DAT)"}, track_files},
-             {{Role::main, {"img"}, "Disk image"}, disk_file},
-             {{Role::main, {std::string(folder_format)}, "Emulator's folder"}, disk_file}}};
+            {{{Role::main, {"img"}, "Disk image (IMG)"}, disk_file},
+             {{Role::main, {"dat"}, "Track (DAT)"}, track_files},
+             {{Role::main, {std::string(folder_format)}}, disk_file}}};
 }
 
 } // namespace ayaori

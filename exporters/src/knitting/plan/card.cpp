@@ -79,8 +79,8 @@ MachineSetup plan_card(const KnitPiece& piece, const KnitSettings& settings, Kni
 
 FamilyPlanner card_planner() {
     return {plan_card,
-            {{{Role::main, {"svg"}, "Card to cut (SVG)"}, card_file},
-             {{Role::main, {"pdf"}, "Card to print (PDF)"}, card_file},
+            {{{Role::main, {"svg"}, "For a cutter (SVG)"}, card_file},
+             {{Role::main, {"pdf"}, "To print (PDF)"}, card_file},
              {{Role::main, {"png"}}, card_file}}};
 }
 

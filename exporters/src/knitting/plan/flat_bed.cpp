@@ -144,7 +144,7 @@ OutputFiles program_file(const KnitDetail& plan, const FileRequest&) {
 } // namespace
 
 FamilyPlanner flat_bed_planner() {
-    return {plan_flat_bed, {{{Role::main, {"k", "knitout"}, "Knitout program"}, program_file}}};
+    return {plan_flat_bed, {{{Role::main, {"k", "knitout"}, "Knitout (K)"}, program_file}}};
 }
 
 } // namespace ayaori

@@ -90,10 +90,10 @@ OutputFiles chart_sheet(const KnitDetail& plan, const FileRequest& request) {
 
 FamilyPlanner hand_planner() {
     return {plan_hand,
-            {{{Role::main, {"pdf"}, "Chart and rows (PDF)"}, chart_pages},
+            {{{Role::main, {"pdf"}, "Chart (PDF)"}, chart_pages},
              {{Role::main, {"svg"}, "Chart (SVG)"}, chart_sheet},
              {{Role::main, {"png"}, "Chart (PNG)"}, chart_sheet},
-             {{Role::main, {"txt"}, "Written rows"}, rows_file}}};
+             {{Role::main, {"txt"}, "Written rows (text)"}, rows_file}}};
 }
 
 void write_rows(const KnitPlan& plan, std::ostream& out) {

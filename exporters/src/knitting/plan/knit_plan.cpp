@@ -63,7 +63,7 @@ OutputFiles knit_face(const KnitDetail& plan, const FileRequest& request) {
 
 std::vector<FileWriter<KnitDetail>> knit_writers(KnitFamily family) {
     auto writers = planner_for(family).writers;
-    writers.push_back({{Role::preview, pixel_formats(), "Picture of the knitting (PNG)"}, knit_face});
+    writers.push_back({{Role::preview, pixel_formats(), "Picture of the fabric (PNG)"}, knit_face});
     return writers;
 }
 

@@ -1,6 +1,6 @@
 #include "jobs/commands.hpp"
+#include "jobs/pattern_reader.hpp"
 #include "jobs/pattern_writer.hpp"
-#include "jobs/pg/generator_choice.hpp"
 #include "jobs/pg/tiling_report.hpp"
 
 #include <ayaori/core/detail/maths/arithmetic.hpp>
@@ -8,14 +8,17 @@
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/length.hpp>
 #include <ayaori/exporters/detail/drawing/svg.hpp>
+#include <ayaori/exporters/detail/image/formats.hpp>
+#include <ayaori/exporters/detail/text/decode.hpp>
+#include <ayaori/exporters/detail/text/generator_chart.hpp>
 #include <ayaori/patterns/detail/pg/catalogue.hpp>
+#include <ayaori/patterns/detail/pg/choice.hpp>
 #include <ayaori/patterns/detail/pg/shape.hpp>
 #include <ayaori/patterns/detail/pg/tile_paths.hpp>
 #include <ayaori/patterns/detail/recipe.hpp>
 
 #include <ostream>
 
-#include <fmt/core.h>
 #include <fmt/format.h>
 
 namespace ayaori {
@@ -25,6 +28,8 @@ class PgJob : public Job {
 public:
     void declare(Options& options) override {
         choice_.declare(options);
+        options.text("like", "PATTERN", like_, "a generator close to this silhouette");
+        options.put_after("seed");
         options.flag("list", list_, "list every connected nine-cell generator of the type; with -o, draw them");
         generator_.declare(options);
         options.flag("json", json_, "report as JSON");
@@ -41,7 +46,7 @@ public:
         }
         writer_.check_outputs();
         const auto cuts = outputs_of(cuts_, {"svg"});
-        choice_.apply(generator_, reader_, host);
+        choose_generator(host);
         if (!generator_.motif.source.empty()) {
             generator_.motif.cells = reader_.open(host, generator_.motif.source).design.pattern.grid();
         }
@@ -62,15 +67,27 @@ public:
         set_tracing(tiling, panel);
         writer_.write(std::move(design), host, false);
         report(host, writer_.names, json_ ? findings.json(panel) : findings.text(panel));
-        if (findings.pieces() > 1) {
-            host.tell(as_warning(
-                "tile-in-pieces",
-                fmt::format("At depth {} each tile is in {}. They still fill the plane, but would be cut out apart.",
-                            tiling.depth, counted(findings.pieces(), "piece"))));
-        }
+        host.tell(judge_pieces(findings.pieces(), tiling));
     }
 
 private:
+    void choose_generator(Host& host) {
+        Diagnostics notes;
+        if (const auto name = choice_.preset; name && (name == "-" || host.has_file(*name))) {
+            const auto bytes = host.read(*name);
+            const auto text =
+                image_format_of(bytes) != nullptr ? std::nullopt : in_file(*name, [&] { return decoded(bytes); });
+            choice_.drawn = {*name, text
+                                        ? in_file(*name, [&] { return read_generator_chart(half_width(*text), notes); })
+                                        : two_tone(reader_.open(host, *name, bytes).design.pattern.grid())};
+        }
+        if (like_) {
+            choice_.like = {*like_, reader_.with_two_colours_at_most().open(host, *like_).design.pattern.grid()};
+        }
+        choice_.apply(generator_, notes);
+        host.tell(notes);
+    }
+
     void set_tracing(const Tiling& tiling, Size panel) {
         const bool whole_tiles = generator_.colouring != TileColouring::parts && !generator_.fill &&
                                  !generator_.outline && !generator_.motif.cells;
@@ -105,7 +122,7 @@ private:
     void list(Host& host) const {
         constexpr std::int64_t deepest = 4;
         const auto depth = generator_.depth.value_or(3);
-        if (choice_.is_given() || generator_.shape || depth > deepest) {
+        if (choice_.is_given() || like_ || generator_.shape || depth > deepest) {
             throw UsageError(
                 fmt::format("--list draws all the generators, to depth {} at most. Leave it out to use one.", deepest));
         }
@@ -126,6 +143,7 @@ private:
     }
 
     GeneratorChoice choice_;
+    std::optional<std::string> like_;
     bool list_ = false;
     PgGenerator generator_;
     bool json_ = false;

@@ -5,12 +5,12 @@
 
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
+#include <ayaori/patterns/detail/pg/choice.hpp>
 #include <ayaori/patterns/detail/pg/neighbours.hpp>
 #include <ayaori/patterns/detail/pg/ownership.hpp>
 #include <ayaori/patterns/detail/pg/shape.hpp>
 #include <ayaori/patterns/detail/pg/tile_colours.hpp>
 
-#include <fmt/core.h>
 #include <fmt/format.h>
 
 namespace ayaori {
@@ -19,14 +19,7 @@ TilingReport::TilingReport(Tiling tiling) : tiling_(std::move(tiling)) {
     const Ownership ownership(tiling_);
     cells_by_sign_ = ownership.cells_by_sign();
     pieces_ = ownership.pieces();
-    gaps_ = ownership.gaps();
-    overlaps_ = ownership.overlaps();
-    obeys_glide_ = ownership.obeys_glide(tiling_);
-    if (gaps_ > 0 || overlaps_ > 0 || !obeys_glide_) {
-        throw Error(fmt::format("The grid has {} and {}{}, so nothing was saved. This is a fault in Ayaori.",
-                                counted(gaps_, "gap"), counted(overlaps_, "overlap"),
-                                obeys_glide_ ? "" : ", and breaks the glide"));
-    }
+    cover_ = check_cover(ownership, tiling_);
 }
 
 void TilingReport::add_colouring() {
@@ -98,9 +91,9 @@ std::string TilingReport::json(Size panel) const {
               {"glide", glide()},
               {"repeat", std::array{repeat.width, repeat.height}},
               {"panel", std::array{panel.width, panel.height}},
-              {"gaps", gaps_},
-              {"overlaps", overlaps_},
-              {"glide_maps_tiles", obeys_glide_}};
+              {"gaps", cover_.gaps},
+              {"overlaps", cover_.overlaps},
+              {"glide_maps_tiles", cover_.obeys_glide}};
     if (colours_) {
         json["colours"] = *colours_;
         json["colours_proved_fewest"] = fewest_;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <ayaori/patterns/detail/pg/choice.hpp>
 #include <ayaori/patterns/detail/pg/substitution.hpp>
 
 #include <string>
@@ -27,9 +28,7 @@ private:
     Tiling tiling_;
     std::array<std::int64_t, 2> cells_by_sign_{};
     std::int64_t pieces_ = 0;
-    std::int64_t gaps_ = 0;
-    std::int64_t overlaps_ = 0;
-    bool obeys_glide_ = false;
+    Cover cover_;
     std::optional<int> colours_;
     bool fewest_ = false;
 };

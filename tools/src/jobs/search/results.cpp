@@ -8,12 +8,12 @@
 
 #include <cmath>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace ayaori {
 namespace {
 
-std::string about_cloth(const LoomLimits::Fit& fit) {
+std::string about_cloth(const LoomFit& fit) {
     const Weavability& cloth = fit.cloth;
     const bool sound = cloth.hangs_together && cloth.warp_float && cloth.weft_float;
     return fmt::format("{}{}, {}", counted(cloth.shafts, "shaft"), fit.turned ? " turned" : "",
@@ -26,27 +26,16 @@ std::string about_cloth(const LoomLimits::Fit& fit) {
 Results::Results(const std::vector<Find>& finds, const LoomLimits& loom) {
     for (const Find& find : finds) {
         const Repeat repeat = repeat_of(find.notation);
-        entries_.push_back({find, "", repeat, symmetry_of(repeat), class_of(repeat), loom.fit(repeat)});
+        entries_.push_back({find, "", repeat, symmetry_of(repeat), class_of(repeat), fit_on(repeat, loom)});
     }
 }
 
-Results Results::of_presets(const SearchSettings& settings) {
-    const Query query = settings.query();
-    const auto within = [](std::int64_t count, std::optional<Range> range) {
-        return !range || (count >= range->least && count <= range->most);
-    };
+Results Results::of_presets(const SearchOptions& settings) {
     std::vector<Find> finds;
     std::vector<std::string_view> names;
-    for (const NamedPattern& preset : named_patterns()) {
-        const Notation notation = parse_notation(preset.notation);
-        const bool inverts = notation.rule() == Rule{1, 0};
-        if (within(notation.width(), query.width) && within(notation.initial().height(), query.rows) &&
-            (notation.shift() - query.shift.value_or(notation.shift())) % notation.width() == 0 &&
-            inverts == query.inverts.value_or(inverts) && query.admits(repeat_of(notation)) &&
-            (!settings.top || std::ssize(finds) < *settings.top)) {
-            finds.push_back({notation, 0, Scoring::ornament});
-            names.push_back(preset.name);
-        }
+    for (const NamedPattern& preset : named_patterns_for(settings.query(), settings.request.top)) {
+        finds.push_back({parse_notation(preset.notation), 0, Scoring::ornament});
+        names.push_back(preset.name);
     }
     Results results(finds, settings.loom);
     for (std::size_t i = 0; i < names.size(); ++i) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "jobs/search/settings.hpp"
+#include "jobs/search/options.hpp"
 
 #include <ayaori/core/detail/drawing/drawing.hpp>
 #include <ayaori/patterns/detail/search/search.hpp>
@@ -12,12 +12,10 @@ class Results {
 public:
     Results(const std::vector<Find>& finds, const LoomLimits& loom);
     /// Those that keep the constraints of `settings`.
-    [[nodiscard]] static Results of_presets(const SearchSettings& settings);
+    [[nodiscard]] static Results of_presets(const SearchOptions& settings);
 
     [[nodiscard]] bool empty() const { return entries_.empty(); }
     [[nodiscard]] std::int64_t size() const { return std::ssize(entries_); }
-
-    [[nodiscard]] double best_score() const { return entries_.front().find.score; }
 
     /// A line each, with the notation or the name first.
     [[nodiscard]] std::string text() const;
@@ -33,7 +31,7 @@ private:
         Repeat repeat;
         Symmetry symmetry;
         PatternClass kind;
-        LoomLimits::Fit fit;
+        LoomFit fit;
     };
 
     std::vector<Entry> entries_;

@@ -12,7 +12,6 @@
 
 #include <ostream>
 
-#include <fmt/core.h>
 #include <fmt/format.h>
 
 namespace ayaori {
@@ -55,21 +54,17 @@ public:
         settings_ = merged_.empty() ? settings_ : shards.settings(settings_);
         const Query query = settings_.query();
         const SearchOutcome outcome = merged_.empty() ? search(query, search_run(host)) : shards.merged(query);
-        if (!outcome.complete) {
-            host.tell(
-                as_warning("search-stopped", fmt::format("The search was stopped after {}. These are the best so far.",
-                                                         counted(outcome.tried, "candidate"))));
-        }
         if (shard_) {
+            host.tell(judge_stop(outcome));
             const auto text = shard_text(settings_, *shard_, outcome);
             for (const Output& output : outputs.empty() ? std::vector{Output{"-", "-"}} : outputs) {
                 (output.format == "-" ? host.out() : host.create(output.name, "a shard, for --merge")) << text << '\n';
             }
             return;
         }
-        const Results results(outcome.pool.results(), settings_.loom);
-        tell_shortfall(results, outcome, query, host);
-        give(results, &outcome,
+        const SearchResult result = result_of(outcome, query);
+        host.tell(result.diagnostics);
+        give(Results(result.finds, settings_.loom), &outcome,
              fmt::format("The best of {} by the {} score, with seed {}. The numbers are those of the printed lines.",
                          counted(outcome.tried, "candidate"), name_of(query.scoring), query.seed),
              palette, outputs, host);
@@ -78,7 +73,7 @@ public:
 private:
     [[nodiscard]] Results presets() const {
         auto given = settings_.spelt();
-        auto usual = SearchSettings().spelt();
+        auto usual = SearchOptions().spelt();
         for (const char* name : {"score", "like", "candidates", "exhaustive", "density", "seed"}) {
             refuse_if(given[name] != usual[name],
                       fmt::format("--{} is for a search, and --presets only lists. Leave one out.", name));
@@ -97,17 +92,7 @@ private:
             return;
         }
         const Design design = PatternReader().open(host, *settings_.like).design;
-        const Repeat repeat = smallest(design.pattern.repeat);
-        if (repeat.block().colours() != 2) {
-            throw Error(
-                fmt::format("{} has {}, and a search is in two. Reduce it first, with 'ayaori render --colours 2'.",
-                            quoted_name(*settings_.like), counted(repeat.block().colours(), "colour")));
-        }
-        limits::search_block.enforce(repeat.block().area(), "Give --like a smaller pattern, or one repeat of it.");
-        const bool inverts = design.notation && design.notation->rule() == Rule{1, 0};
-        settings_.like = to_string(
-            inverts ? narrowed(*design.notation)
-                    : Notation(recoloured(repeat.block(), *lifts_of(repeat.block())), repeat.lattice().shift()));
+        settings_.like = to_string(in_file(*settings_.like, [&] { return notation_like(design); }));
     }
 
     [[nodiscard]] SearchRun search_run(Host& host) const {
@@ -119,31 +104,6 @@ private:
                 instructions_.value_or(fastest_instructions()),
                 [&host](double done) { host.progress("Searching; Ctrl-C gives the best so far", done); },
                 [&host] { return host.is_interrupted(); }};
-    }
-
-    static void tell_shortfall(const Results& results, const SearchOutcome& outcome, const Query& query, Host& host) {
-        // What thousands of polished candidates have not turned up is seldom there to be found.
-        constexpr std::int64_t thorough = 6'000;
-        const bool hasty = !query.exhaustive && (query.scoring == Scoring::paper || outcome.tried < thorough);
-        const auto way_out = fmt::format("Ease a constraint{}{}.", hasty ? ", or raise --candidates" : "",
-                                         query.exhaustive ? ", or give another --width"
-                                         : query.width    ? ", or give a range of widths or none"
-                                                          : "");
-        if (results.empty()) {
-            throw Error(
-                fmt::format("None of {} keeps every constraint. {}", counted(outcome.tried, "candidate"), way_out));
-        }
-        if (query.exhaustive) {
-            host.note(fmt::format("Tried {}.", counted(outcome.tried, "initial value")));
-        }
-        if (constexpr double plain = 25;
-            query.width && !query.rows && query.scoring != Scoring::paper && results.best_score() < plain) {
-            host.note(
-                "There is little room for ornament in one row of this width. Leave out --width, and it has more.");
-        }
-        if (results.size() < query.top) {
-            host.note(fmt::format("Only {} turned up. {}", counted(results.size(), "different pattern"), way_out));
-        }
     }
 
     void give(const Results& results, const SearchOutcome* outcome, const std::string& subtitle, const Palette& palette,
@@ -161,7 +121,7 @@ private:
         }
     }
 
-    SearchSettings settings_;
+    SearchOptions settings_;
     std::vector<std::string> names_;
     bool json_ = false;
     std::optional<std::string> palette_;

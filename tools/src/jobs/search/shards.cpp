@@ -8,7 +8,7 @@
 
 #include <sstream>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace ayaori {
 namespace {
@@ -38,7 +38,7 @@ Shard parse_shard(std::string_view text) {
     return shard;
 }
 
-std::string shard_text(const SearchSettings& settings, Shard shard, const SearchOutcome& outcome) {
+std::string shard_text(const SearchOptions& settings, Shard shard, const SearchOutcome& outcome) {
     Json finds = Json::array();
     for (const Find& find : outcome.pool.finds()) {
         finds.push_back({to_string(find.notation), name_of(find.scoring)});
@@ -84,7 +84,7 @@ void Shards::add(std::string_view text) {
     }
 }
 
-SearchSettings Shards::settings(const SearchSettings& given) const {
+SearchOptions Shards::settings(const SearchOptions& given) const {
     std::vector<std::int64_t> missing;
     for (std::int64_t number = 1; number <= count_; ++number) {
         missing.insert(missing.end(), numbers_.contains(number) ? 0 : 1, number);
@@ -93,14 +93,14 @@ SearchSettings Shards::settings(const SearchSettings& given) const {
         throw Error(fmt::format("The search has {}, and the merge lacks {}. Name them all.", counted(count_, "shard"),
                                 runs_of(missing, "shard", 8)));
     }
-    const auto usual = SearchSettings().spelt();
+    const auto usual = SearchOptions().spelt();
     for (const auto& option : given.spelt()) {
         if (std::ranges::count(usual, option) + std::ranges::count(options_, option) == 0) {
             throw Error(fmt::format(
                 "--{} is not as it was in the shards. They carry their own options, so leave it out.", option.first));
         }
     }
-    SearchSettings settings;
+    SearchOptions settings;
     Options options;
     settings.declare(options);
     for (const auto& [name, value] : options_) {

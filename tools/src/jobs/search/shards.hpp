@@ -1,6 +1,6 @@
 #pragma once
 
-#include "jobs/search/settings.hpp"
+#include "jobs/search/options.hpp"
 
 #include <ayaori/patterns/detail/search/search.hpp>
 
@@ -10,7 +10,7 @@ namespace ayaori {
 [[nodiscard]] Shard parse_shard(std::string_view text);
 
 /// One line of JSON, with all that a merge needs.
-[[nodiscard]] std::string shard_text(const SearchSettings& settings, Shard shard, const SearchOutcome& outcome);
+[[nodiscard]] std::string shard_text(const SearchOptions& settings, Shard shard, const SearchOutcome& outcome);
 
 /// The shards of one search, gathered from any number of files.
 class Shards {
@@ -19,7 +19,7 @@ public:
     void add(std::string_view text);
 
     /// Those of the shards. Throws Error if a shard is missing, or if `given` has an option that differs.
-    [[nodiscard]] SearchSettings settings(const SearchSettings& given) const;
+    [[nodiscard]] SearchOptions settings(const SearchOptions& given) const;
     /// Every find is scored and tested afresh.
     [[nodiscard]] SearchOutcome merged(const Query& query) const;
 

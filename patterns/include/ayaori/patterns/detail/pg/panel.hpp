@@ -5,10 +5,6 @@
 /// The ways to paint a tiling.
 namespace ayaori {
 
-enum class TileColouring { tiles, sign, parts, plain };
-/// Two-colour textures that stand in for the colours.
-enum class TileFill { twill, satin, signs };
-
 /// Colours given to the squares of some step, which all their cells inherit.
 struct SquareColours {
     Repeat squares;

@@ -5,8 +5,6 @@
 
 namespace ayaori {
 
-enum class TilingView { panel, tile, steps };
-
 struct PgGenerator : Generator {
     std::optional<GlideType> type;
     /// As parse_shape() takes it. Without one, the first preset of the type is used.

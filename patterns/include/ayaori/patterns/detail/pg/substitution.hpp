@@ -2,6 +2,7 @@
 
 #include <ayaori/core/detail/grid/outline.hpp>
 #include <ayaori/core/repeat.hpp>
+#include <ayaori/patterns/tiling.hpp>
 
 #include <optional>
 #include <string_view>
@@ -9,10 +10,6 @@
 /// Fractal tilings with glide symmetry, after Fukuda, Shimizu, Uematsu and Katsuya, "A Method of Generating Fractal
 /// Texture Patterns with Glide Symmetry". The plane is a grid of plus and minus squares, mirror images of each other.
 namespace ayaori {
-
-/// The glide's axis is level in P and PL, where a square's edge runs through cell centres or along cell edges.
-/// In D it is at 45 degrees.
-enum class GlideType { p, pl, d };
 
 inline constexpr std::array glide_types{GlideType::p, GlideType::pl, GlideType::d};
 

@@ -7,13 +7,6 @@
 
 namespace ayaori {
 
-struct Find {
-    Notation notation;
-    double score;
-    /// The style that gave the score.
-    Scoring scoring;
-};
-
 /// The same for two planes exactly if a move, a turn or a flip takes one to the other. With `either_colour`, so is a
 /// plane and its negative. `repeat` is the smallest, and in two colours.
 [[nodiscard]] std::string likeness_key(const Repeat& repeat, bool either_colour);

@@ -3,11 +3,9 @@
 #include <ayaori/core/detail/request/options.hpp>
 #include <ayaori/core/symmetry.hpp>
 #include <ayaori/patterns/notation.hpp>
+#include <ayaori/patterns/search.hpp>
 
 namespace ayaori {
-
-/// What is looked for. `ornament` is all the styles after it together.
-enum class Scoring { paper, ornament, fret, diamond, bold, spot, lace };
 
 [[nodiscard]] Choices<Scoring> scorings();
 [[nodiscard]] std::string name_of(Scoring scoring);

@@ -1,13 +1,11 @@
-#include "jobs/search/settings.hpp"
 
-#include "jobs/job.hpp"
 
 #include <ayaori/core/detail/request/diagnostics.hpp>
 #include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
+#include <ayaori/patterns/detail/search/settings.hpp>
 
-#include <fmt/core.h>
 #include <fmt/format.h>
 
 namespace ayaori {
@@ -67,20 +65,12 @@ void SearchSettings::declare(Options& options) {
         "cells in the initial value, or a range (default: any, with as many rows as suit)");
     options.value(
         "rows", "K|A-B", rows, [](std::string_view text) { return parse_range(text, 1); }, spell_range,
-        "its rows (default: 1, if there is a --width)");
+        "its rows (default: 1, if there is a `width`)");
     options.integer("shift", "D", shift, {-1'000'000, 1'000'000}, "only this shift");
     options.choice<bool>("rule", "F", inverts, {{"01", false}, {"10", true}}, "only this rule");
     options.choice<Scoring>("score", "NAME", scoring, scorings(),
                             "all our styles together, one of them, or the paper's V");
-    options.text("like", "PATTERN", like, "look for near relatives of this");
-    options.integer("shafts", "N", loom.shafts, {2, limits::shafts.most},
-                    "the loom's shafts; a pattern may be turned to fit");
-    options.integer("max-float", "N", loom.max_float, {1, limits::threads.most}, "the longest float, in warp and weft");
-    Choices<std::string> structures;
-    for (const char* name : {"direct", "summer-winter", "twill", "damask", "double"}) {
-        structures.emplace_back(name, name);
-    }
-    options.choice<std::string>("structure", "S", loom.structure, structures, "what those two limits are counted in");
+
     options.choice<PlaneGroup>("symmetry", "G", symmetry, named(PlaneGroup::p1, PlaneGroup::p4g),
                                "exactly this plane group");
     options.flag("counterchange", counterchange, "figure and ground have one shape");
@@ -100,55 +90,57 @@ void SearchSettings::declare(Options& options) {
                     "results to give (default: 12; all of the presets)");
 }
 
-std::map<std::string, std::string> SearchSettings::spelt() const {
-    SearchSettings copy = *this;
-    Options options;
-    copy.declare(options);
-    std::map<std::string, std::string> all;
-    for (const Option& option : options.all()) {
-        if (const auto value = option.get()) {
-            all.emplace(option.name, *value);
-        }
-    }
-    return all;
-}
-
-Query SearchSettings::query() const {
+Query SearchSettings::query(const PatternLimits& loom) const {
+    const auto is_range = [](std::optional<Range> range, std::int64_t least) {
+        return !range || (range->least >= least && range->least <= range->most);
+    };
+    refuse_if(!is_range(width, 2) || !is_range(rows, 1),
+              "`width` starts from 2 and `rows` from 1, and neither runs backwards. Give such ranges.");
+    refuse_if(density && !(*density > 0 && *density < 1), "`density` is a share. Give one between 0 and 1.");
+    refuse_if(like && (like->initial().states() > 2 || like->rule().size() > 2 ||
+                       !limits::search_block.allows(like->initial().area())),
+              "`like` is a small pattern in two colours. Take it from notation_like().");
     const bool paper = scoring == Scoring::paper;
     refuse_if(
         like && (width || rows || shift || inverts || exhaustive || paper),
-        "--like takes its width, rows, shift and rule from the pattern, and uses our scores. Leave the others out.");
+        "`like` takes its width, rows, shift and rule from the pattern, and uses our scores. Leave the others out.");
     refuse_if((paper || exhaustive) && !width,
-              "--width is missing. The paper's score and --exhaustive need one, like --width 16.");
+              "`width` is missing. The paper's score and `exhaustive` need one, like `width 16`.");
     refuse_if((paper || exhaustive) && rows && rows->most > 1,
-              "The paper's score and --exhaustive are for one row. Leave out --rows.");
-    refuse_if(density && !paper && !exhaustive, "--density is for --score paper. Our styles keep their own balance.");
+              "The paper's score and `exhaustive` are for one row. Leave out `rows`.");
+    refuse_if(density && !paper && !exhaustive, "`density` is for `score` paper. Our styles keep their own balance.");
     if (width) {
-        limits::search_width.enforce(width->most, "Lower --width.");
-        limits::search_block.enforce(width->least, rows ? rows->least : 1, "Lower --width or --rows.");
+        limits::search_width.enforce(width->most, "Lower `width`.");
+        limits::search_block.enforce(width->least, rows ? rows->least : 1, "Lower `width` or `rows`.");
         if (exhaustive) {
             (paper ? limits::paper_enumeration : limits::enumeration)
-                .enforce(width->most, "Lower --width, or leave out --exhaustive.");
+                .enforce(width->most, "Lower `width`, or leave out `exhaustive`.");
         }
     } else if (rows) {
-        limits::search_block.enforce(2, rows->least, "Lower --rows.");
+        limits::search_block.enforce(2, rows->least, "Lower `rows`.");
     }
     Query query{.scoring = scoring,
                 .width = width,
                 .rows = rows,
                 .shift = shift,
                 .inverts = inverts,
-                .like = like ? std::optional(parse_notation(*like)) : std::nullopt,
+                .like = like,
                 .symmetry = symmetry,
                 .counterchange = counterchange,
                 .kind = kind,
-                .run_across = knit_float,
+                .lines = loom.lines,
+                .run_across = knit_float && loom.run_across ? std::min(knit_float, loom.run_across)
+                              : knit_float                  ? knit_float
+                                                            : loom.run_across,
+                .run_down = loom.run_down,
+                .interlaced = loom.interlaced,
                 .card = card,
+                .last_test = loom.last_test,
                 .exhaustive = exhaustive,
                 .density = density.value_or(0.3),
                 .seed = static_cast<std::uint64_t>(seed),
                 .top = top.value_or(12)};
-    loom.constrain(query);
+
     query.candidates = candidates.value_or(!paper ? 6'000 : query.has_constraints() ? 50'000 : 1'000'000);
     return query;
 }

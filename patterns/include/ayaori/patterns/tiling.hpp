@@ -1,0 +1,48 @@
+#pragma once
+
+#include <ayaori/core/design.hpp>
+
+#include <cstdint>
+#include <optional>
+#include <string>
+
+namespace ayaori {
+
+/// The glide's axis is level in P and PL, where a square's edge runs through cell centres or along cell edges.
+/// In D it is at 45 degrees.
+enum class GlideType { p, pl, d };
+
+enum class TilingView { panel, tile, steps };
+
+enum class TileColouring { tiles, sign, parts, plain };
+/// Two-colour textures that stand in for the colours.
+enum class TileFill { twill, satin, signs };
+
+/// A fractal tiling with glide symmetry. The fields are the options of `ayaori pg`, which the manual explains.
+struct TilingRequest {
+    std::optional<GlideType> type;
+
+    /// The generator comes from one of these five at most. With none, it is the first preset of the type.
+    std::optional<std::string> preset;
+    std::optional<std::string> shape;
+    std::optional<std::int64_t> number;
+    bool random = false;
+    /// A silhouette: all that is not ground.
+    std::optional<Grid> like;
+    std::optional<std::int64_t> seed;
+    std::optional<std::int64_t> side;
+
+    std::optional<std::int64_t> depth;
+    TilingView view = TilingView::panel;
+    TileColouring colouring = TileColouring::tiles;
+    bool outline = false;
+    std::optional<TileFill> fill;
+    std::optional<std::int64_t> fill_depth;
+    std::optional<Grid> motif;
+};
+
+/// Its tiles have been found to cover the plane once, and to obey the glide. Throws UsageError for options that do not
+/// go together, and Error for what cannot work.
+[[nodiscard]] Design make_tiling(const TilingRequest& request = {});
+
+} // namespace ayaori
