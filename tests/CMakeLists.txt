@@ -17,7 +17,7 @@ add_dependencies(ayaori-tests ayaori)
 catch_discover_tests(ayaori-tests PROPERTIES SKIP_REGULAR_EXPRESSION "No samples in" TIMEOUT 300)
 
 # A library's tests may see its src/, and no other's.
-foreach(folder support core patterns weave exporters tools fuzz)
+foreach(folder support core patterns weave exporters tools promises fuzz)
   file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
   list(FILTER sources EXCLUDE REGEX "/(main|targets|memory_job).cpp$")
   set(name ayaori_${folder}_tests)
@@ -53,9 +53,11 @@ if(AYAORI_SANITIZE AND CMAKE_CXX_COMPILER_ID STREQUAL Clang)
   target_link_options(ayaori-fuzz PRIVATE -fsanitize=fuzzer LINKER:--wrap=_Znwm)
 endif()
 
-# tests/install/run builds the example as a project of its own. This brings it under our warnings and lint.
-add_library(ayaori_example OBJECT example/swatch.cpp)
-ayaori_target(ayaori_example)
+# tests/install/run builds the examples as a project of their own. This brings them under our warnings and lint.
+file(GLOB examples CONFIGURE_DEPENDS example/*.cpp)
+add_library(ayaori_example OBJECT ${examples})
+ayaori_target(ayaori_example OWN_HEADERS)
+set_target_properties(ayaori_example PROPERTIES UNITY_BUILD OFF)
 target_link_libraries(ayaori_example PRIVATE ayaori::patterns ayaori::exporters)
 
 # The studio, in a real browser. Its jobs are sanitized by the tests above.

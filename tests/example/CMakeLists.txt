@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(swatch LANGUAGES CXX)
+project(examples LANGUAGES CXX)
 
 set(AYAORI_URL "" CACHE STRING "Ayaori's git repository. Without it, an installed copy is used.")
 set(AYAORI_TAG HEAD CACHE STRING "The commit or tag to take from it")
@@ -12,5 +12,7 @@ else()
   find_package(ayaori 0.1 REQUIRED)
 endif()
 
-add_executable(swatch swatch.cpp)
-target_link_libraries(swatch PRIVATE ayaori::patterns ayaori::weave ayaori::exporters)
+foreach(name swatch weave knit print search)
+  add_executable(${name} ${name}.cpp)
+  target_link_libraries(${name} PRIVATE ayaori::patterns ayaori::weave ayaori::exporters)
+endforeach()

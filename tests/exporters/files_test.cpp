@@ -29,9 +29,11 @@ TEST_CASE("The public writers refuse what no file can hold") {
     CHECK_THROWS_WITH(to_png({three.repeat, {}, three.palette}), Contains("size is empty"));
 }
 
-TEST_CASE("The manual shows the example that is built, and names every public header") {
-    const auto page = contents_of(project_root() / "docs/install.md");
-    CHECK_THAT(page, Contains(contents_of(project_root() / "tests/example/swatch.cpp")));
+TEST_CASE("The manual shows examples that are built, and names every public header") {
+    const auto page = contents_of(project_root() / "docs/library.md");
+    for (const std::string name : {"weave", "knit"}) {
+        CHECK_THAT(page, Contains(contents_of(project_root() / "tests/example" / (name + ".cpp"))));
+    }
     for (const std::string library : {"core", "patterns", "weave", "exporters"}) {
         for (const auto& header :
              std::filesystem::directory_iterator(project_root() / library / "include/ayaori" / library)) {

@@ -115,7 +115,7 @@ TEST_CASE("Every set of instructions catches exactly the candidates that the pla
 
 TEST_CASE("An exhaustive search tries each necklace, and ranks as brute force does") {
     for (const auto& [width, necklaces] : {std::pair(2, 3), {6, 14}, {12, 352}, {13, 632}, {18, 14'602}}) {
-        CHECK(search({.scoring = Scoring::paper, .width = Range{width, width}, .exhaustive = true}, {}).tried ==
+        CHECK(run_search({.scoring = Scoring::paper, .width = Range{width, width}, .exhaustive = true}, {}).tried ==
               necklaces - 2);
     }
     constexpr int width = 10;
@@ -127,7 +127,7 @@ TEST_CASE("An exhaustive search tries each necklace, and ranks as brute force do
         }
     }
     const Query query{.scoring = Scoring::paper, .width = Range{width, width}, .exhaustive = true, .top = 25};
-    const auto finds = search(query, {}).pool.results();
+    const auto finds = run_search(query, {}).pool.results();
     std::vector<Repeat> different;
     for (auto each = all.begin(); different.size() < 25; ++each) {
         if (std::ranges::none_of(different, [&](const Repeat& other) { return plainly_alike(other, each->second); })) {
@@ -211,12 +211,12 @@ TEST_CASE("Threads, instructions and shards change nothing") {
         Query{.candidates = 300}, Query{.scoring = Scoring::paper, .width = Range{60, 70}, .candidates = 30'001},
         Query{.scoring = Scoring::paper, .width = Range{25, 25}, .symmetry = PlaneGroup::p4, .candidates = 900},
         Query{.scoring = Scoring::fret, .width = Range{10, 12}, .exhaustive = true});
-    const SearchOutcome alone = search(query, {.threads = 1, .instructions = Instructions::portable});
+    const SearchOutcome alone = run_search(query, {.threads = 1, .instructions = Instructions::portable});
     REQUIRE(alone.pool.results().size() == 12);
-    CHECK(notations_of(search(query, {.threads = 5})) == notations_of(alone));
+    CHECK(notations_of(run_search(query, {.threads = 5})) == notations_of(alone));
     SearchOutcome gathered{Pool(query)};
     for (const std::int64_t number : {3, 1, 2}) {
-        const SearchOutcome shard = search(query, {.shard = {number, 3}});
+        const SearchOutcome shard = run_search(query, {.shard = {number, 3}});
         gathered.pool.merge(shard.pool);
         gathered.tried += shard.tried;
     }

@@ -211,8 +211,9 @@ TEST_CASE("A machine that repeats its pattern has a bed, and the size of the who
     }
     CHECK_THAT(shop.out("ayaori knit 1100@1 --machine card24 --gauge 25x25 --stitches 100"), Contains("40.0 x 1.6 cm"));
     shop.refuses("ayaori knit 1100@1 --machine card24 --stitches 500 -o c.svg", 1, "has 200 needles");
-    shop.refuses("ayaori knit 1100@1 --machine card12 --stitches 120 --needles 114", 1, "114, or 112 for whole");
-    shop.refuses("ayaori knit 1100@1 --machine card24 --gauge 28x40 --size 1mx1m", 1, "71.4cm in --size");
+    shop.refuses("ayaori knit 1100@1 --machine card12 --stitches 120 --needles 114", 1,
+                 "(--stitches 114); or knit whole repeats (--stitches 112)");
+    shop.refuses("ayaori knit 1100@1 --machine card24 --gauge 28x40 --size 1mx1m", 1, "--size 71.4cmx100cm");
     shop.out("ayaori knit 110@1 --machine card30 --stitches 250");
 }
 
@@ -226,7 +227,7 @@ TEST_CASE("Three colours are separated for a Brother, with a memo digit for each
                Contains("row 1: A 1, B 2; row 2: A 1, B 3"));
     CHECK_THAT(flat(shop.out("ayaori knit 110@1 --machine kh930 --structure birdseye")),
                Contains("KRC") && Contains("by 6 rows"));
-    shop.refuses("ayaori knit 110@1 --machine card24 --structure striped --rows 5", 1, "4 or 6");
+    shop.refuses("ayaori knit 110@1 --machine card24 --structure striped --rows 5", 1, "(--rows 4); or knit 6 rows");
 }
 
 TEST_CASE("AYAB's choice of yarns is foretold") {
@@ -270,7 +271,7 @@ TEST_CASE("A hand chart has its pages, its gauge and written rows that knit the 
                        Contains(options.empty() ? "Row 70 (WS)" : "Round 70:"));
     }
     CHECK_THAT(shop.run("ayaori knit 0011201@2 --machine hand --stitches 64 --round").err,
-               Contains("--stitches 63 or 70") && Contains("more than two colours in rows 1-7"));
+               Contains("--stitches 63") && Contains("--stitches 70") && Contains("more than two colours in rows 1-7"));
     CHECK(shop.out("ayaori knit 10@1 --machine hand --gauge 20x40 -o -") == "10\n10\n01\n01");
     CHECK_THAT(shop.out("ayaori knit 10@1 --machine hand --gauge 20x28/4in --size 10inx5in --keep-rows"),
                Contains("50 stitches by 35 rows") && Contains("25.4 x 12.7 cm"));
@@ -284,7 +285,8 @@ TEST_CASE("Long floats are reported, mended or refused, and a piece that cannot 
     CHECK(shop.out("ayaori knit 00010000@0 --machine kh930 --fix-floats --strict -o -") == "00010001");
     shop.refuses("ayaori knit 00010000@0 --machine kh930 --strict -o a.dat", 1, "--fix-floats");
     shop.refuses("ayaori knit 1101000@2 --machine kniterate --stitches 253 -o a.k", 1, "--stitches 252");
-    shop.refuses("ayaori knit 1101000@2 --machine kh940 --stitches 201 -o a.dat", 1, "200, or 196 for whole repeats");
+    shop.refuses("ayaori knit 1101000@2 --machine kh940 --stitches 201 -o a.dat", 1,
+                 "(--stitches 200); or knit whole repeats (--stitches 196)");
     shop.refuses("ayaori knit 0123456@1 --machine kniterate -o a.k", 1, "--colours 6");
     shop.refuses("ayaori knit 012@1 --machine swg --carriers 1,2 -o a.k", 1, "Name a carrier for each");
     shop.refuses("ayaori knit 012@1 --machine swg --structure tubular -o a.k", 1, "takes two");

@@ -72,7 +72,7 @@ SearchResult search(const SearchRequest& request, const PatternLimits& limits, c
     return checked_plan(SearchSettings{request}, work, [&](const SearchSettings& settings) {
         const Query query = settings.query(limits);
         return result_of(
-            search(query, {.threads = work.threads, .progress = work.progress, .should_stop = work.should_stop}),
+            run_search(query, {.threads = work.threads, .progress = work.progress, .should_stop = work.should_stop}),
             query);
     });
 }

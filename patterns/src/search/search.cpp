@@ -24,7 +24,7 @@ std::unique_ptr<Method> method_for(const Query& query, Instructions instructions
 
 } // namespace
 
-SearchOutcome search(const Query& query, const SearchRun& search_run) {
+SearchOutcome run_search(const Query& query, const SearchRun& search_run) {
     const auto method = method_for(query, search_run.instructions);
     const auto [number, count] = search_run.shard;
     const auto batches = std::max<std::int64_t>(0, ceil_div(method->batches() - (number - 1), count));

@@ -77,13 +77,14 @@ public:
         const auto* opened = std::get_if<Opened>(&printable);
         auto shown = opened != nullptr && wants_picture(host) ? std::optional(opened->design.pattern) : std::nullopt;
         const PrintPlan plan = plan_print(std::move(printable), settings_, plain_work());
-        host.tell(plan.diagnostics);
+
         limits::numbered_files.enforce(
             static_cast<std::int64_t>(
                 plan.panels.size() * (prints.size() * plan.colourways.size() + separations_.size() * plan.inks.size())),
             "Print fewer colourways, formats or inks in one run.");
 
         const auto tile = grids.empty() ? std::nullopt : std::optional(tile_of(plan));
+        host.tell(plan.diagnostics);
         write(plan, prints, host);
         write(plan, others, host);
         for (const Output& output : grids) {

@@ -53,7 +53,7 @@ public:
         }
         settings_ = merged_.empty() ? settings_ : shards.settings(settings_);
         const Query query = settings_.query();
-        const SearchOutcome outcome = merged_.empty() ? search(query, search_run(host)) : shards.merged(query);
+        const SearchOutcome outcome = merged_.empty() ? run_search(query, search_run(host)) : shards.merged(query);
         if (shard_) {
             host.tell(judge_stop(outcome));
             const auto text = shard_text(settings_, *shard_, outcome);

@@ -31,6 +31,6 @@ struct SearchOutcome {
 };
 
 /// Throws Error if arithmetic shows that `query` cannot be met. `query` outlives the outcome.
-[[nodiscard]] SearchOutcome search(const Query& query, const SearchRun& search_run);
+[[nodiscard]] SearchOutcome run_search(const Query& query, const SearchRun& search_run);
 
 } // namespace ayaori
