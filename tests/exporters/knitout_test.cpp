@@ -142,6 +142,16 @@ TEST_CASE("Every program knits its face, holds its floats and breaks no rule") {
         remark(breaches.empty() ? "" : breaches.front().text);
         HOLDS(breaches.empty() && breaches_in(text.str()).empty());
 
+        // A blank at each line's end keeps the reader off its short cut. Both ways find the same faults.
+        std::string broken = text.str();
+        const auto body = broken.find("\nknit", broken.find("; body"));
+        broken[body + 6] = broken[body + 6] == '+' ? '-' : '+';
+        std::string padded;
+        for (const char letter : broken) {
+            padded += letter == '\n' ? " \n" : std::string(1, letter);
+        }
+        HOLDS(breaches_in(padded) == breaches_in(broken));
+
         const Fabric fabric = knit_plainly(text.str(), face.width());
         HOLDS(fabric.front == recoloured(face, std::vector<State>{1, 2, 3, 4, 5, 6}));
         HOLDS(fabric.longest_float <= (structure == KnitStructure::fairisle ? plan.max_float : 2));

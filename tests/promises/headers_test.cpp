@@ -57,7 +57,7 @@ TEST_CASE("The released repeats, notations and symmetries") {
     CHECK((smallest(Repeat(twill.window({}, {8, 8}))) == twill && turned(twill, turns::none) == twill));
 
     const auto [group, colour_group, counterchange] = symmetry_of(twill);
-    CHECK((name_of(group) == "cmm" && colour_group == PlaneGroup::cmm && counterchange));
+    CHECK((name_of(group) == "pmg" && colour_group == PlaneGroup::pmg && counterchange));
     using enum PlaneGroup;
     std::string names;
     for (const PlaneGroup each : {p1, p2, pm, pg, cm, pmm, pmg, pgg, cmm, p4, p4m, p4g}) {

@@ -120,3 +120,84 @@ TEST_CASE("A motif is as wide as it is asked to be") {
               Approx(width * width / 2.0).margin(1));
     }
 }
+
+TEST_CASE("Loom waste lengthens the warp, and a cast-on has a stitch number of its own") {
+    const Workshop shop;
+    CHECK_THAT(shop.out("ayaori weave 1100@1 --sett 8/cm --size 10cmx1m --take-up 0 --waste 25cm --json"),
+               Contains("\"warp_length_m\": 1.25"));
+    shop.out("ayaori knit 1100@1 --machine swg --stitch-number 40 --cast-on-stitch-number 33 -o a.k");
+    CHECK(shop.out("awk '/^x-stitch-number/ { print $2 }' a.k | uniq | head -2 | xargs") == "33 40");
+}
+
+TEST_CASE("Sheets are on the paper that is asked for") {
+    const Workshop shop;
+    for (const std::string job : {"weave 1100@1 -o", "knit 1100@1 --machine hand -o", "print 1100@1 --proof",
+                                  "print 1100@1 --wall 1mx1m --roll 53cm --plan"}) {
+        CAPTURE(job);
+        shop.out("ayaori " + job + " a.pdf --paper letter");
+        CHECK_THAT(shop.out("pdfinfo a.pdf"), Contains("(letter)"));
+    }
+}
+
+TEST_CASE("A bare ground is left out of a print's vectors and screens") {
+    const Workshop shop;
+    shop.out("ayaori print 1100@1 --palette ffcc00,000080 --bare-ground -o a.svg --separations s.png");
+    CHECK_THAT(shop.read("a.svg"), Contains("#000080") && !Contains("#ffcc00"));
+    CHECK(shop.out("ls s-*") == "s-ink1.png");
+}
+
+TEST_CASE("A motif stands at the steps that are given, and is shown under all twelve groups") {
+    const Workshop shop;
+    shop.out("ayaori motif 1@0 --vectors 2,1,-1,2 -o a.json");
+    CHECK(shop.out("ayaori recover a.json").ends_with("@2"));
+    CHECK_THAT(shop.out("ayaori check a.json --json"), Contains("\"shafts\":5"));
+    shop.out("ayaori wallpaper 110,100@0 --all-groups -o a.svg");
+    for (const std::string group : {"p1", "p2", "pm", "pg", "cm", "pmm", "pmg", "pgg", "cmm", "p4", "p4m", "p4g"}) {
+        CHECK_THAT(shop.read("a.svg"), Contains(">" + group + "<"));
+    }
+}
+
+TEST_CASE("A search finds the same with plain instructions") {
+    const Workshop shop;
+    const std::string job = "ayaori search --width 30 --score paper --candidates 5000";
+    CHECK(shop.out(job + " --instructions plain") == shop.out(job));
+}
+
+TEST_CASE("A fill makes two colours of a tiling, and finer parts break it up more") {
+    const Workshop shop;
+    const auto changes = [&](const std::string& options) {
+        shop.out("ayaori pg --depth 3 --size 54x54 -o a.png " + options);
+        const Grid cells = shop.seen("a.png");
+        CHECK(cells.colours() == 2);
+        return std::inner_product(cells.cells().begin() + 1, cells.cells().end(), cells.cells().begin(), 0, std::plus{},
+                                  std::not_equal_to{});
+    };
+    CHECK(changes("--fill signs --fill-depth 1") > changes("--fill signs --fill-depth 2"));
+    shop.out("ayaori pg --depth 3 --fill twill -o a.json && ayaori weave a.json --strict");
+}
+
+TEST_CASE("Each option of a scene changes its picture, and its recipe makes that picture again") {
+    const Workshop shop;
+    const std::map<std::string, std::vector<std::string>> options{
+        {"tree --preset cherry --depth 4",
+         {"--leader 0.8,10", "--radii 0.2,0.1,0.05", "--taper 0.5,0.5", "--droop 0.9", "--bole 1.5", "--elevation 40",
+          "--leaves lance", "--leaf-size 3", "--bark 0000ff", "--leaf-colour 0000ff", "--blossom-colour 0000ff",
+          "--ground 0000ff"}},
+        {"sketch --blossom 0.5 --stroke '40,90 60,50 40,10' --step 12",
+         {"--least 0.6", "--thickness 0.3", "--angular", "--in-place", "--leaves none", "--leaf-size 3",
+          "--bark 0000ff", "--leaf-colour 0000ff", "--blossom-colour 0000ff", "--ground 0000ff"}},
+        {"pavement --field constant --stone 16",
+         {"--angle 30", "--grade 1.8", "--joint 0.2", "--height 0.4", "--inset 0.2", "--roughness 0", "--light 120",
+          "--rock slate", "--joint-colour 0000ff"}},
+    };
+    for (const auto& [scene, each] : options) {
+        const auto job = "ayaori " + scene + " --size 96x96 ";
+        shop.out(job + "-o usual.bmp");
+        for (const std::string& option : each) {
+            CAPTURE(scene, option);
+            shop.out(job + option + " -o a.bmp -o a.json && ayaori render a.json -o again.bmp");
+            CHECK((shop.read("a.bmp") != shop.read("usual.bmp")));
+            CHECK((shop.read("a.bmp") == shop.read("again.bmp")));
+        }
+    }
+}

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <charconv>
 #include <cmath>
+#include <cstring>
 #include <utility>
 
 #include <fmt/format.h>
@@ -69,6 +70,27 @@ bool looks_like_knitout(std::string_view text) {
                                [&](const char* sign) { return start.find(sign) != std::string::npos; });
 }
 
+const char* KnitoutReader::read_plain_stitch(const char* line, const char* end) {
+    constexpr std::ptrdiff_t longest = std::string_view("knit + f1234 5\n").size();
+    const auto is_digit = [](char letter) { return letter >= '0' && letter <= '9'; };
+    if (end - line < longest || std::memcmp(line, "knit ", 5) != 0 || (line[5] != '+' && line[5] != '-') ||
+        line[6] != ' ' || (line[7] != 'f' && line[7] != 'b') || !is_digit(line[8])) {
+        return nullptr;
+    }
+    const char* at = line + 8;
+    std::int32_t number = 0;
+    for (; at < line + 12 && is_digit(*at); ++at) {
+        number = 10 * number + (*at - '0');
+    }
+    const CarrierSet carrier = at[0] == ' ' && is_digit(at[1]) && at[2] == '\n' ? by_digit_[at[1] - '0'] : 0;
+    if (carrier == 0) {
+        return nullptr;
+    }
+    simulator_->run(
+        {Operation::knit, line[5] == '+' ? 1 : -1, {line[7] == 'f' ? Bed::front : Bed::back, number}, carrier}, line_);
+    return at + 2;
+}
+
 void KnitoutReader::read(std::string_view text) {
     std::array<std::string_view, 4 + most_carriers> found;
     const char* const end = text.data() + text.size();
@@ -80,6 +102,10 @@ void KnitoutReader::read(std::string_view text) {
                 at = line_end;
                 continue;
             }
+        }
+        if (const char* const line_end = read_plain_stitch(at, end)) {
+            at = line_end;
+            continue;
         }
         std::size_t count = 0;
         while (at != end && *at != '\n' && *at != ';') {
@@ -185,6 +211,10 @@ Simulator& KnitoutReader::simulator() {
                                                      : "The Carriers header is missing.",
                                   machine_.label, fmt::join(wanted, " ")));
         carriers_ = carriers_.empty() ? wanted : carriers_;
+    }
+    for (std::size_t digit = 0; digit < by_digit_.size(); ++digit) {
+        const auto found = std::ranges::find(carriers_, std::to_string(digit));
+        by_digit_[digit] = found == carriers_.end() ? 0 : CarrierSet{1} << (found - carriers_.begin());
     }
     return simulator_.emplace(machine_, carriers_, max_float_, breaches_);
 }

@@ -62,8 +62,8 @@ public:
     }
 
     void add(const Instruction& instruction) override {
-        constexpr std::array<std::string_view, 8> names{"in",      "inhook", "releasehook", "out",
-                                                        "outhook", "knit",   "tuck",        "miss"};
+        static constexpr std::array<std::string_view, 8> names{"in",      "inhook", "releasehook", "out",
+                                                               "outhook", "knit",   "tuck",        "miss"};
         const auto name = static_cast<std::size_t>(instruction.operation);
         if (instruction.operation == Operation::rack) {
             line(fmt::format("rack {}", instruction.quarters / 4.0));

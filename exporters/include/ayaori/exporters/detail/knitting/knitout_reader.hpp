@@ -31,6 +31,8 @@ private:
 
     [[nodiscard]] bool read_preamble(std::string_view line);
     void read_header(std::string_view name, std::string_view value);
+    /// Nearly every line is like `knit + f12 3`. Runs one that is, and gives its end; null for any other.
+    [[nodiscard]] const char* read_plain_stitch(const char* line, const char* end);
     void read_operation(std::string_view name, Words arguments);
     void read_rack(Words arguments);
     void read_setting(std::string_view name, Words arguments);
@@ -44,6 +46,8 @@ private:
     std::optional<std::int64_t> width_;
     bool keeps_numbers_ = false;
     std::vector<std::string> carriers_;
+    /// Those whose names are one digit.
+    std::array<CarrierSet, 10> by_digit_{};
     std::int64_t carriers_line_ = 0;
     std::int64_t last_header_ = 0;
     Breaches breaches_;
