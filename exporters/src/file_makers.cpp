@@ -1,8 +1,9 @@
+#include "drawing/painter.hpp"
+
 #include <ayaori/core/detail/grid/design_parts.hpp>
 #include <ayaori/core/detail/request/diagnostics.hpp>
 #include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/detail/request/text.hpp>
-#include <ayaori/exporters/detail/drawing/painter.hpp>
 #include <ayaori/exporters/detail/drawing/svg.hpp>
 #include <ayaori/exporters/detail/file_makers.hpp>
 #include <ayaori/exporters/detail/image/formats.hpp>

@@ -1,3 +1,5 @@
+#include "weaving/draft_formats.hpp"
+
 #include <ayaori/core/detail/grid/design_parts.hpp>
 #include <ayaori/core/detail/request/diagnostics.hpp>
 #include <ayaori/core/detail/request/limits.hpp>
@@ -11,7 +13,6 @@
 #include <ayaori/exporters/detail/reading_parts.hpp>
 #include <ayaori/exporters/detail/text/decode.hpp>
 #include <ayaori/exporters/detail/text/text_grid.hpp>
-#include <ayaori/exporters/detail/weaving/draft_formats.hpp>
 #include <ayaori/exporters/reading.hpp>
 
 #include <fmt/format.h>

@@ -1,4 +1,6 @@
 #include "generator_table.hpp"
+#include "shift/spelling.hpp"
+#include "test_swatch.hpp"
 
 #include <ayaori/core/detail/request/diagnostics.hpp>
 #include <ayaori/core/detail/request/fixes.hpp>
@@ -7,8 +9,6 @@
 #include <ayaori/patterns/detail/scene/scene.hpp>
 #include <ayaori/patterns/detail/search/presets.hpp>
 #include <ayaori/patterns/detail/shift/shift_generator.hpp>
-#include <ayaori/patterns/detail/shift/spelling.hpp>
-#include <ayaori/patterns/detail/test_swatch.hpp>
 #include <ayaori/patterns/generators.hpp>
 #include <ayaori/patterns/scenes.hpp>
 

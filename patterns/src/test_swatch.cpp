@@ -1,4 +1,4 @@
-#include <ayaori/patterns/detail/test_swatch.hpp>
+#include "test_swatch.hpp"
 
 #include <algorithm>
 

@@ -4,6 +4,8 @@
 #include <ayaori/exporters/files.hpp>
 #include <ayaori/patterns/notation.hpp>
 
+#include <regex>
+
 #include <catch2/catch.hpp>
 
 using namespace ayaori;
@@ -41,5 +43,30 @@ TEST_CASE("The manual shows examples that are built, and names every public head
                 CHECK_THAT(page, Contains("`" + library + "/" + header.path().filename().string() + "`"));
             }
         }
+    }
+}
+
+TEST_CASE("No library names a flag, and the manual lists the code of each warning and refusal") {
+    const auto page = contents_of(project_root() / "docs/plans.md");
+    const std::regex flag(R"("[^"]*(^|[ ("'])--[a-z]|"--[a-z])");
+    const std::regex code(R"re((?:as_warning|Refusal|warn)\(\s*"([a-z-]+)")re");
+    std::set<std::string> codes;
+    for (const char* library : {"core", "patterns", "weave", "exporters"}) {
+        for (const auto& file : std::filesystem::recursive_directory_iterator(project_root() / library)) {
+            const auto text = file.path().string().ends_with("pp") ? contents_of(file.path()) : "";
+            for (auto at = text.find("--"); at != std::string::npos; at = text.find("--", at + 1)) {
+                const auto line = text.substr(text.rfind('\n', at) + 1, at - text.rfind('\n', at) + 2);
+                CAPTURE(file.path());
+                CHECK_FALSE(std::regex_search(line, flag));
+            }
+            for (std::sregex_iterator each(text.begin(), text.end(), code); each != std::sregex_iterator(); ++each) {
+                codes.insert((*each)[1]);
+            }
+        }
+    }
+    CHECK(codes.size() > 40);
+    for (const std::string& each : codes) {
+        CAPTURE(each);
+        CHECK(page.find("`" + each + "`") != std::string::npos);
     }
 }

@@ -1,10 +1,10 @@
+#include "knitting/knitout_writer.hpp"
 #include "support/grids.hpp"
 #include "support/laws.hpp"
 #include "support/plain_knitter.hpp"
 
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/exporters/detail/knitting/knitout_reader.hpp>
-#include <ayaori/exporters/detail/knitting/knitout_writer.hpp>
 
 #include <sstream>
 

@@ -1,9 +1,9 @@
+#include "print/cell_plane.hpp"
+#include "print/picture_plane.hpp"
 #include "support/grids.hpp"
 #include "support/laws.hpp"
 
 #include <ayaori/core/detail/maths/arithmetic.hpp>
-#include <ayaori/exporters/detail/print/cell_plane.hpp>
-#include <ayaori/exporters/detail/print/picture_plane.hpp>
 
 #include <numbers>
 #include <numeric>

@@ -1,10 +1,10 @@
+#include "pg/invent.hpp"
 #include "support/grids.hpp"
 #include "support/laws.hpp"
 
 #include <ayaori/core/detail/maths/arithmetic.hpp>
 #include <ayaori/core/symmetry.hpp>
 #include <ayaori/patterns/detail/pg/catalogue.hpp>
-#include <ayaori/patterns/detail/pg/invent.hpp>
 #include <ayaori/patterns/detail/pg/neighbours.hpp>
 #include <ayaori/patterns/detail/pg/ownership.hpp>
 #include <ayaori/patterns/detail/pg/pg_generator.hpp>

@@ -1,9 +1,9 @@
+#include "knitting/float_mending.hpp"
 #include "support/grids.hpp"
 #include "support/laws.hpp"
 #include "support/plain_knitter.hpp"
 
 #include <ayaori/core/error.hpp>
-#include <ayaori/weave/detail/knitting/float_mending.hpp>
 #include <ayaori/weave/detail/knitting/selection.hpp>
 #include <ayaori/weave/detail/knitting/stitch_preview.hpp>
 

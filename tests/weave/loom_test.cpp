@@ -1,11 +1,11 @@
 #include "support/grids.hpp"
 #include "support/laws.hpp"
 #include "support/plain_cloth.hpp"
+#include "weaving/approximate.hpp"
+#include "weaving/laying.hpp"
+#include "weaving/skeleton.hpp"
 
-#include <ayaori/weave/detail/weaving/approximate.hpp>
-#include <ayaori/weave/detail/weaving/laying.hpp>
 #include <ayaori/weave/detail/weaving/repair.hpp>
-#include <ayaori/weave/detail/weaving/skeleton.hpp>
 #include <ayaori/weave/detail/weaving/yarn_estimate.hpp>
 #include <ayaori/weave/detail/weaving/yarn_preview.hpp>
 

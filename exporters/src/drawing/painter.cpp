@@ -1,7 +1,8 @@
+#include "drawing/painter.hpp"
+
 #include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
-#include <ayaori/exporters/detail/drawing/painter.hpp>
 #include <ayaori/exporters/detail/image/picture.hpp>
 
 #include <algorithm>
@@ -13,7 +14,6 @@
 
 #include <cairo-pdf.h>
 #include <cairo.h>
-#include <fmt/core.h>
 #include <fmt/format.h>
 
 namespace ayaori {

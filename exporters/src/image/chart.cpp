@@ -5,13 +5,11 @@
 #include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
-#include <ayaori/exporters/detail/image/bitmap.hpp>
 
 #include <algorithm>
 #include <cmath>
 #include <numeric>
 
-#include <fmt/core.h>
 #include <fmt/format.h>
 
 namespace ayaori {

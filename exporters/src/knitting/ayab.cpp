@@ -1,4 +1,4 @@
-#include <ayaori/exporters/detail/knitting/ayab.hpp>
+#include "knitting/ayab.hpp"
 
 #include <algorithm>
 #include <array>

@@ -1,12 +1,10 @@
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
 #include <ayaori/exporters/detail/knitting/brother_disk.hpp>
-#include <ayaori/exporters/detail/knitting/disk_contents.hpp>
 
 #include <algorithm>
 #include <set>
 
-#include <fmt/core.h>
 #include <fmt/format.h>
 
 namespace ayaori {

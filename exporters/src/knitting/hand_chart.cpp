@@ -1,13 +1,14 @@
+#include "knitting/hand_chart.hpp"
+
+#include "text/colour_names.hpp"
+
 #include <ayaori/core/detail/maths/arithmetic.hpp>
 #include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/detail/request/text.hpp>
-#include <ayaori/exporters/detail/knitting/hand_chart.hpp>
-#include <ayaori/exporters/detail/text/colour_names.hpp>
 
 #include <algorithm>
 #include <cmath>
 
-#include <fmt/core.h>
 #include <fmt/format.h>
 
 namespace ayaori {

@@ -1,7 +1,9 @@
+#include "knitting/knitout_writer.hpp"
+
+#include "text/colour_names.hpp"
+
 #include <ayaori/core/error.hpp>
 #include <ayaori/exporters/detail/knitting/knitout_reader.hpp>
-#include <ayaori/exporters/detail/knitting/knitout_writer.hpp>
-#include <ayaori/exporters/detail/text/colour_names.hpp>
 
 #include <algorithm>
 #include <bit>

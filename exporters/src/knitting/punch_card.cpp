@@ -1,5 +1,6 @@
+#include "knitting/punch_card.hpp"
+
 #include <ayaori/core/detail/maths/arithmetic.hpp>
-#include <ayaori/exporters/detail/knitting/punch_card.hpp>
 
 #include <algorithm>
 

@@ -1,8 +1,9 @@
-#include <ayaori/exporters/detail/knitting/written_rows.hpp>
+#include "knitting/written_rows.hpp"
 
 #include <algorithm>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace ayaori {
 namespace {

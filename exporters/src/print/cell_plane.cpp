@@ -1,6 +1,7 @@
+#include "print/cell_plane.hpp"
+
 #include <ayaori/core/detail/maths/arithmetic.hpp>
 #include <ayaori/core/detail/request/limits.hpp>
-#include <ayaori/exporters/detail/print/cell_plane.hpp>
 
 #include <cmath>
 #include <memory>

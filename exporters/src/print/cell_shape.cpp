@@ -1,4 +1,5 @@
-#include <ayaori/exporters/detail/drawing/painter.hpp>
+#include "drawing/painter.hpp"
+
 #include <ayaori/exporters/detail/print/cell_shape.hpp>
 
 #include <algorithm>

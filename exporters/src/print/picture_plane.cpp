@@ -1,8 +1,9 @@
+#include "print/picture_plane.hpp"
+
 #include <ayaori/core/detail/drawing/drawing.hpp>
 #include <ayaori/core/detail/grid/unit.hpp>
 #include <ayaori/core/detail/maths/arithmetic.hpp>
 #include <ayaori/core/detail/request/limits.hpp>
-#include <ayaori/exporters/detail/print/picture_plane.hpp>
 
 #include <algorithm>
 #include <cmath>

@@ -1,5 +1,4 @@
 #include <ayaori/core/detail/request/limits.hpp>
-#include <ayaori/exporters/detail/image/bitmap.hpp>
 #include <ayaori/exporters/detail/print/pixel_encoder.hpp>
 
 namespace ayaori {

@@ -1,11 +1,11 @@
+#include "print/print_pdf.hpp"
+
 #include "print/pdf_file.hpp"
 
 #include <ayaori/core/length.hpp>
-#include <ayaori/exporters/detail/print/print_pdf.hpp>
 
 #include <cmath>
 
-#include <fmt/core.h>
 #include <fmt/format.h>
 
 namespace ayaori {

@@ -1,9 +1,10 @@
+#include "print/print_svg.hpp"
+
 #include <ayaori/exporters/detail/drawing/svg.hpp>
-#include <ayaori/exporters/detail/print/print_svg.hpp>
 
 #include <ostream>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace ayaori {
 

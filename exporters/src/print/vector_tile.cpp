@@ -1,6 +1,7 @@
+#include "print/vector_tile.hpp"
+
 #include <ayaori/core/detail/maths/arithmetic.hpp>
 #include <ayaori/core/detail/request/limits.hpp>
-#include <ayaori/exporters/detail/print/vector_tile.hpp>
 
 #include <cmath>
 

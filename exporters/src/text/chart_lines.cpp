@@ -1,15 +1,15 @@
+#include "text/chart_lines.hpp"
+
 #include "text/marks.hpp"
 
 #include <ayaori/core/detail/request/diagnostics.hpp>
 #include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/detail/request/text.hpp>
-#include <ayaori/exporters/detail/text/chart_lines.hpp>
 
 #include <algorithm>
 #include <bitset>
 #include <span>
 
-#include <fmt/core.h>
 #include <fmt/format.h>
 
 namespace ayaori {

@@ -1,4 +1,4 @@
-#include <ayaori/exporters/detail/text/colour_names.hpp>
+#include "text/colour_names.hpp"
 
 #include <algorithm>
 #include <array>

@@ -1,6 +1,7 @@
+#include "text/fields.hpp"
+
 #include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/detail/request/text.hpp>
-#include <ayaori/exporters/detail/text/fields.hpp>
 
 #include <algorithm>
 #include <set>

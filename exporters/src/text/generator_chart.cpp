@@ -1,5 +1,6 @@
+#include "text/chart_lines.hpp"
+
 #include <ayaori/core/detail/request/limits.hpp>
-#include <ayaori/exporters/detail/text/chart_lines.hpp>
 #include <ayaori/exporters/detail/text/generator_chart.hpp>
 #include <ayaori/exporters/detail/text/text_grid.hpp>
 

@@ -1,8 +1,9 @@
 #pragma once
 
+#include "text/fields.hpp"
+
 #include <ayaori/core/diagnostic.hpp>
 #include <ayaori/core/grid.hpp>
-#include <ayaori/exporters/detail/text/fields.hpp>
 
 #include <array>
 #include <map>

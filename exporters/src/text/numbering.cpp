@@ -1,12 +1,12 @@
+#include "text/chart_lines.hpp"
+
 #include <ayaori/core/detail/request/diagnostics.hpp>
 #include <ayaori/core/detail/request/text.hpp>
-#include <ayaori/exporters/detail/text/chart_lines.hpp>
 
 #include <algorithm>
 #include <cmath>
 #include <span>
 
-#include <fmt/core.h>
 #include <fmt/format.h>
 
 namespace ayaori {

@@ -1,16 +1,15 @@
+#include "text/chart_lines.hpp"
 #include "text/marks.hpp"
 
 #include <ayaori/core/detail/request/diagnostics.hpp>
 #include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
-#include <ayaori/exporters/detail/text/chart_lines.hpp>
 #include <ayaori/exporters/detail/text/text_grid.hpp>
 
 #include <algorithm>
 #include <ostream>
 
-#include <fmt/core.h>
 #include <fmt/format.h>
 
 namespace ayaori {

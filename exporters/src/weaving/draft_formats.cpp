@@ -1,4 +1,5 @@
-#include <ayaori/exporters/detail/weaving/draft_formats.hpp>
+#include "weaving/draft_formats.hpp"
+
 #include <ayaori/exporters/detail/weaving/dtx.hpp>
 #include <ayaori/exporters/detail/weaving/wif.hpp>
 #include <ayaori/exporters/detail/weaving/wpo.hpp>

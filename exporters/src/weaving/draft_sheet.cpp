@@ -1,13 +1,13 @@
+#include "weaving/draft_sheet.hpp"
+
 #include <ayaori/core/detail/maths/arithmetic.hpp>
 #include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
-#include <ayaori/exporters/detail/weaving/draft_sheet.hpp>
 
 #include <algorithm>
 #include <cmath>
 
-#include <fmt/core.h>
 #include <fmt/format.h>
 
 namespace ayaori {

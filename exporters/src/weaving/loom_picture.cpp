@@ -1,5 +1,6 @@
+#include "weaving/loom_picture.hpp"
+
 #include <ayaori/core/error.hpp>
-#include <ayaori/exporters/detail/weaving/loom_picture.hpp>
 
 #include <algorithm>
 #include <sstream>

@@ -1,9 +1,9 @@
 #include "weaving/cloth_pictures.hpp"
+#include "weaving/draft_sheet.hpp"
+#include "weaving/loom_picture.hpp"
 
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/exporters/detail/file_makers.hpp>
-#include <ayaori/exporters/detail/weaving/draft_sheet.hpp>
-#include <ayaori/exporters/detail/weaving/loom_picture.hpp>
 #include <ayaori/exporters/detail/weaving/wif.hpp>
 #include <ayaori/exporters/weave_files.hpp>
 

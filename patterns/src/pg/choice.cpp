@@ -1,9 +1,10 @@
+#include "pg/invent.hpp"
+
 #include <ayaori/core/detail/request/diagnostics.hpp>
 #include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/patterns/detail/pg/catalogue.hpp>
 #include <ayaori/patterns/detail/pg/choice.hpp>
-#include <ayaori/patterns/detail/pg/invent.hpp>
 #include <ayaori/patterns/detail/pg/shape.hpp>
 #include <ayaori/patterns/detail/recipe.hpp>
 

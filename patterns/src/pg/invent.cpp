@@ -1,7 +1,9 @@
+#include "pg/invent.hpp"
+
+#include <ayaori/core/detail/maths/arithmetic.hpp>
 #include <ayaori/core/detail/maths/random.hpp>
 #include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/error.hpp>
-#include <ayaori/patterns/detail/pg/invent.hpp>
 #include <ayaori/patterns/detail/pg/neighbours.hpp>
 
 #include <algorithm>

@@ -62,11 +62,6 @@ void Ownership::divide(const Substitution& substitution) {
     overlaps_ += overlaps;
 }
 
-Offset Ownership::tile_at(Offset cell) const {
-    const Offset step = bring_home(cell);
-    return tiles_[owners_[cell.y * 2 * squares_.side + cell.x]] - step;
-}
-
 std::array<std::int64_t, 2> Ownership::cells_by_sign() const {
     std::array<std::int64_t, 2> counts{};
     const auto [width, height] = block();

@@ -1,13 +1,11 @@
 #include <ayaori/core/detail/request/diagnostics.hpp>
 #include <ayaori/core/detail/request/limits.hpp>
-#include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/detail/system/threads.hpp>
 #include <ayaori/core/error.hpp>
 #include <ayaori/patterns/detail/scene/planting.hpp>
 
 #include <numbers>
 
-#include <fmt/core.h>
 #include <fmt/format.h>
 #include <glm/geometric.hpp>
 

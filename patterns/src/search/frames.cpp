@@ -1,6 +1,5 @@
 #include "search/frames.hpp"
 
-#include <ayaori/core/detail/maths/arithmetic.hpp>
 #include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/detail/symmetry/motion.hpp>
@@ -8,7 +7,6 @@
 
 #include <numeric>
 
-#include <fmt/core.h>
 #include <fmt/format.h>
 
 namespace ayaori {

@@ -3,11 +3,9 @@
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/symmetry.hpp>
 #include <ayaori/patterns/detail/shift/all_shifts.hpp>
-#include <ayaori/patterns/detail/shift/spelling.hpp>
 
 #include <algorithm>
 
-#include <fmt/core.h>
 #include <fmt/format.h>
 
 namespace ayaori {

@@ -1,5 +1,4 @@
 #include <ayaori/core/detail/grid/rule.hpp>
-#include <ayaori/core/detail/maths/arithmetic.hpp>
 #include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
@@ -7,7 +6,6 @@
 
 #include <algorithm>
 
-#include <fmt/core.h>
 #include <fmt/format.h>
 
 namespace ayaori {

@@ -1,3 +1,5 @@
+#include "shift/spelling.hpp"
+
 #include <ayaori/core/detail/drawing/drawing.hpp>
 #include <ayaori/core/detail/grid/rule.hpp>
 #include <ayaori/core/detail/request/diagnostics.hpp>
@@ -5,9 +7,7 @@
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
 #include <ayaori/patterns/detail/shift/shift_generator.hpp>
-#include <ayaori/patterns/detail/shift/spelling.hpp>
 
-#include <fmt/core.h>
 #include <fmt/format.h>
 
 namespace ayaori {

@@ -1,14 +1,14 @@
+#include "shift/spelling.hpp"
+
 #include <ayaori/core/detail/grid/rule.hpp>
 #include <ayaori/core/detail/request/diagnostics.hpp>
 #include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
-#include <ayaori/patterns/detail/shift/spelling.hpp>
 
 #include <algorithm>
 #include <set>
 
-#include <fmt/core.h>
 #include <fmt/format.h>
 
 namespace ayaori {

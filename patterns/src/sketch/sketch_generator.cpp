@@ -1,12 +1,10 @@
 #include "sketch/grower.hpp"
 
-#include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
 #include <ayaori/patterns/detail/sketch/sketch_generator.hpp>
 
 #include <numbers>
 
-#include <fmt/core.h>
 #include <fmt/format.h>
 
 namespace ayaori {

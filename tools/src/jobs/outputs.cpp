@@ -2,12 +2,7 @@
 
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
-#include <ayaori/exporters/detail/drawing/painter.hpp>
-#include <ayaori/exporters/detail/drawing/svg.hpp>
-#include <ayaori/exporters/detail/image/formats.hpp>
-#include <ayaori/exporters/detail/image/stamp.hpp>
 #include <ayaori/exporters/detail/text/text_grid.hpp>
-#include <ayaori/patterns/detail/recipe.hpp>
 #include <ayaori/patterns/generators.hpp>
 
 #include <ostream>

@@ -3,9 +3,7 @@
 #include "jobs/terminal_view.hpp"
 
 #include <ayaori/core/detail/request/limits.hpp>
-#include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/exporters/detail/image/cells.hpp>
-#include <ayaori/exporters/detail/image/stamp.hpp>
 
 #include <cmath>
 #include <ostream>

@@ -10,13 +10,11 @@
 #include <ayaori/exporters/detail/drawing/svg_reader.hpp>
 #include <ayaori/exporters/detail/text/decode.hpp>
 #include <ayaori/patterns/detail/pavement/pavement_generator.hpp>
-#include <ayaori/patterns/detail/recipe.hpp>
 #include <ayaori/patterns/detail/sketch/sketch_generator.hpp>
 #include <ayaori/patterns/detail/tree/tree_generator.hpp>
 
 #include <ostream>
 
-#include <fmt/core.h>
 #include <fmt/format.h>
 
 /// The jobs of the generators that make full-colour pictures.

@@ -1,6 +1,5 @@
 #include "jobs/shared_options.hpp"
 
-#include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
 
 #include <fmt/core.h>

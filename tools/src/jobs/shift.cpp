@@ -11,7 +11,6 @@
 #include <ayaori/patterns/detail/recipe.hpp>
 #include <ayaori/patterns/detail/shift/all_shifts.hpp>
 #include <ayaori/patterns/detail/shift/shift_generator.hpp>
-#include <ayaori/patterns/detail/shift/spelling.hpp>
 
 #include <ostream>
 

@@ -7,10 +7,6 @@
 #include <ayaori/core/detail/request/diagnostics.hpp>
 #include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/detail/request/text.hpp>
-#include <ayaori/exporters/detail/drawing/painter.hpp>
-#include <ayaori/exporters/detail/weaving/draft_sheet.hpp>
-#include <ayaori/exporters/detail/weaving/loom_picture.hpp>
-#include <ayaori/exporters/detail/weaving/wif.hpp>
 #include <ayaori/exporters/weave_files.hpp>
 #include <ayaori/weave/detail/weaving/plan/settings.hpp>
 

@@ -1,14 +1,11 @@
 #include "jobs/pattern_reader.hpp"
 #include "studio/requests.hpp"
 
-#include <ayaori/core/detail/drawing/paths.hpp>
 #include <ayaori/core/detail/grid/rule.hpp>
-#include <ayaori/core/detail/maths/arithmetic.hpp>
 #include <ayaori/core/detail/request/diagnostics.hpp>
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/patterns/detail/pg/shape.hpp>
 #include <ayaori/patterns/detail/shift/all_shifts.hpp>
-#include <ayaori/patterns/detail/shift/spelling.hpp>
 
 #include <ostream>
 

@@ -1,7 +1,8 @@
+#include "knitting/float_mending.hpp"
+
 #include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/diagnostic.hpp>
 #include <ayaori/core/error.hpp>
-#include <ayaori/weave/detail/knitting/float_mending.hpp>
 #include <ayaori/weave/detail/weaving/floats.hpp>
 
 #include <algorithm>

@@ -1,5 +1,6 @@
+#include "weaving/approximate.hpp"
+
 #include <ayaori/core/detail/request/limits.hpp>
-#include <ayaori/weave/detail/weaving/approximate.hpp>
 
 #include <algorithm>
 #include <bit>

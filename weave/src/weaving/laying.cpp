@@ -1,5 +1,6 @@
+#include "weaving/laying.hpp"
+
 #include <ayaori/core/detail/maths/arithmetic.hpp>
-#include <ayaori/weave/detail/weaving/laying.hpp>
 
 #include <algorithm>
 #include <numeric>

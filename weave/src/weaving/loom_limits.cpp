@@ -1,10 +1,11 @@
 
+#include "weaving/laying.hpp"
+
 #include <ayaori/core/detail/request/diagnostics.hpp>
 #include <ayaori/core/detail/request/options.hpp>
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
 #include <ayaori/core/pattern.hpp>
-#include <ayaori/weave/detail/weaving/laying.hpp>
 #include <ayaori/weave/detail/weaving/structure.hpp>
 #include <ayaori/weave/loom_limits.hpp>
 

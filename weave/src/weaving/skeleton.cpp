@@ -1,6 +1,7 @@
+#include "weaving/skeleton.hpp"
+
 #include <ayaori/core/detail/maths/random.hpp>
 #include <ayaori/core/detail/request/limits.hpp>
-#include <ayaori/weave/detail/weaving/skeleton.hpp>
 
 #include <algorithm>
 #include <array>

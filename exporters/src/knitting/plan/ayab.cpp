@@ -1,12 +1,12 @@
 
+#include "knitting/ayab.hpp"
+
 #include "knitting/plan/families.hpp"
+#include "text/colour_names.hpp"
 
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
-#include <ayaori/exporters/detail/image/cells.hpp>
 #include <ayaori/exporters/detail/image/formats.hpp>
-#include <ayaori/exporters/detail/knitting/ayab.hpp>
-#include <ayaori/exporters/detail/text/colour_names.hpp>
 
 #include <sstream>
 

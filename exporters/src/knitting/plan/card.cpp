@@ -1,10 +1,10 @@
 
+#include "drawing/painter.hpp"
 #include "knitting/plan/families.hpp"
 
 #include <ayaori/core/detail/maths/arithmetic.hpp>
 #include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/detail/request/text.hpp>
-#include <ayaori/exporters/detail/drawing/painter.hpp>
 #include <ayaori/exporters/detail/drawing/svg.hpp>
 
 #include <fmt/format.h>

@@ -1,11 +1,12 @@
 
 #include "knitting/plan/facts.hpp"
 
+#include "knitting/written_rows.hpp"
+#include "text/colour_names.hpp"
+
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
 #include <ayaori/core/length.hpp>
-#include <ayaori/exporters/detail/knitting/written_rows.hpp>
-#include <ayaori/exporters/detail/text/colour_names.hpp>
 
 #include <algorithm>
 

@@ -2,9 +2,9 @@
 
 #include "knitting/plan/facts.hpp"
 #include "knitting/plan/loading.hpp"
+#include "knitting/punch_card.hpp"
 
 #include <ayaori/exporters/detail/file_makers.hpp>
-#include <ayaori/exporters/detail/knitting/punch_card.hpp>
 #include <ayaori/exporters/knit_plan.hpp>
 #include <ayaori/weave/detail/knitting/program.hpp>
 

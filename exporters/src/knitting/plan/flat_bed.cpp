@@ -1,9 +1,9 @@
 
+#include "knitting/knitout_writer.hpp"
 #include "knitting/plan/families.hpp"
 
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
-#include <ayaori/exporters/detail/knitting/knitout_writer.hpp>
 #include <ayaori/weave/detail/knitting/simulator.hpp>
 
 #include <fmt/format.h>

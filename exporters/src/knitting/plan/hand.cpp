@@ -1,10 +1,9 @@
 
+#include "knitting/hand_chart.hpp"
 #include "knitting/plan/families.hpp"
+#include "text/colour_names.hpp"
 
 #include <ayaori/core/detail/request/text.hpp>
-#include <ayaori/exporters/detail/drawing/painter.hpp>
-#include <ayaori/exporters/detail/knitting/hand_chart.hpp>
-#include <ayaori/exporters/detail/text/colour_names.hpp>
 
 #include <ostream>
 

@@ -1,13 +1,13 @@
 #include "print/plan/artwork.hpp"
 
+#include "print/cell_plane.hpp"
+#include "print/picture_plane.hpp"
+
 #include <ayaori/core/detail/grid/design_parts.hpp>
-#include <ayaori/core/detail/request/common_options.hpp>
 #include <ayaori/core/detail/request/diagnostics.hpp>
 #include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/exporters/detail/image/formats.hpp>
-#include <ayaori/exporters/detail/print/cell_plane.hpp>
-#include <ayaori/exporters/detail/print/picture_plane.hpp>
 #include <ayaori/exporters/detail/reading_parts.hpp>
 
 #include <cmath>

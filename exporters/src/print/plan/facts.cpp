@@ -1,10 +1,10 @@
 #include "print/plan/facts.hpp"
 
 #include "print/plan/sheets.hpp"
+#include "text/colour_names.hpp"
 
 #include <ayaori/core/detail/request/diagnostics.hpp>
 #include <ayaori/core/detail/request/text.hpp>
-#include <ayaori/exporters/detail/text/colour_names.hpp>
 
 #include <fmt/format.h>
 

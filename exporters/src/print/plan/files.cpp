@@ -1,12 +1,12 @@
 #include "print/plan/print_detail.hpp"
 #include "print/plan/sheets.hpp"
+#include "print/print_pdf.hpp"
+#include "print/print_svg.hpp"
+#include "text/colour_names.hpp"
 
 #include <ayaori/core/detail/request/diagnostics.hpp>
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/exporters/detail/file_makers.hpp>
-#include <ayaori/exporters/detail/print/print_pdf.hpp>
-#include <ayaori/exporters/detail/print/print_svg.hpp>
-#include <ayaori/exporters/detail/text/colour_names.hpp>
 
 #include <mutex>
 

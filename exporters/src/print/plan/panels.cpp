@@ -3,7 +3,6 @@
 #include <ayaori/core/detail/maths/arithmetic.hpp>
 #include <ayaori/core/detail/request/common_options.hpp>
 #include <ayaori/core/detail/request/limits.hpp>
-#include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/diagnostic.hpp>
 #include <ayaori/core/error.hpp>
 

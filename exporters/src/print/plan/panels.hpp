@@ -1,8 +1,7 @@
 #pragma once
 
 #include "print/plan/scale.hpp"
-
-#include <ayaori/exporters/detail/print/vector_tile.hpp>
+#include "print/vector_tile.hpp"
 
 #include <cstdint>
 #include <string>

@@ -1,7 +1,8 @@
 #include "print/plan/sheets.hpp"
 
+#include "text/colour_names.hpp"
+
 #include <ayaori/core/detail/request/text.hpp>
-#include <ayaori/exporters/detail/text/colour_names.hpp>
 
 #include <cmath>
 

@@ -6,7 +6,6 @@
 
 #include <ayaori/core/detail/request/common_options.hpp>
 #include <ayaori/core/detail/request/diagnostics.hpp>
-#include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/exporters/detail/text/decode.hpp>
 

@@ -1,9 +1,10 @@
 
+#include "knitting/float_mending.hpp"
+
 #include <ayaori/core/detail/maths/arithmetic.hpp>
 #include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
-#include <ayaori/weave/detail/knitting/float_mending.hpp>
 #include <ayaori/weave/detail/knitting/plan/piece.hpp>
 #include <ayaori/weave/detail/knitting/selection.hpp>
 

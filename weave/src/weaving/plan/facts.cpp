@@ -1,6 +1,7 @@
 
+#include "weaving/plan/project.hpp"
+
 #include <ayaori/core/detail/request/text.hpp>
-#include <ayaori/weave/detail/weaving/plan/project.hpp>
 
 #include <cmath>
 

@@ -1,9 +1,10 @@
 
+#include "weaving/laying.hpp"
+
 #include <ayaori/core/detail/maths/arithmetic.hpp>
 #include <ayaori/core/detail/request/common_options.hpp>
 #include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/error.hpp>
-#include <ayaori/weave/detail/weaving/laying.hpp>
 #include <ayaori/weave/detail/weaving/plan/piece.hpp>
 
 #include <cmath>

@@ -1,13 +1,15 @@
 
 
+#include "weaving/plan/project.hpp"
+
+#include "weaving/plan/shaft_fitting.hpp"
+
 #include <ayaori/core/detail/grid/design_parts.hpp>
 #include <ayaori/core/detail/maths/arithmetic.hpp>
 #include <ayaori/core/detail/request/common_options.hpp>
 #include <ayaori/core/detail/request/diagnostics.hpp>
 #include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/detail/request/text.hpp>
-#include <ayaori/weave/detail/weaving/plan/project.hpp>
-#include <ayaori/weave/detail/weaving/plan/shaft_fitting.hpp>
 
 #include <utility>
 

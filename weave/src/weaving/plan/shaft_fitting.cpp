@@ -1,11 +1,13 @@
 
+#include "weaving/plan/shaft_fitting.hpp"
+
+#include "weaving/approximate.hpp"
+#include "weaving/skeleton.hpp"
+
 #include <ayaori/core/detail/request/diagnostics.hpp>
 #include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
-#include <ayaori/weave/detail/weaving/approximate.hpp>
-#include <ayaori/weave/detail/weaving/plan/shaft_fitting.hpp>
-#include <ayaori/weave/detail/weaving/skeleton.hpp>
 
 #include <fmt/format.h>
 

@@ -1,9 +1,10 @@
+#include "weaving/plan/project.hpp"
+
 #include <ayaori/core/detail/grid/design_parts.hpp>
 #include <ayaori/core/detail/maths/arithmetic.hpp>
 #include <ayaori/core/detail/request/diagnostics.hpp>
 #include <ayaori/core/detail/request/fixes.hpp>
 #include <ayaori/core/detail/request/text.hpp>
-#include <ayaori/weave/detail/weaving/plan/project.hpp>
 #include <ayaori/weave/detail/weaving/plan/weave_detail.hpp>
 #include <ayaori/weave/weave_plan.hpp>
 

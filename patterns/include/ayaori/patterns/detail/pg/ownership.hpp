@@ -10,7 +10,10 @@ class Ownership {
 public:
     explicit Ownership(const Tiling& tiling);
 
-    [[nodiscard]] Offset tile_at(Offset cell) const;
+    [[nodiscard]] Offset tile_at(Offset cell) const {
+        const Offset step = bring_home(cell);
+        return tiles_[owners_[cell.y * 2 * squares_.side + cell.x]] - step;
+    }
     [[nodiscard]] Size block() const { return {2 * squares_.side, squares_.side}; }
 
     [[nodiscard]] std::int64_t gaps() const { return gaps_; }

@@ -1,8 +1,9 @@
 #pragma once
 
-#include <ayaori/exporters/detail/print/vector_tile.hpp>
+#include "print/vector_tile.hpp"
 
 #include <iosfwd>
+#include <ostream>
 
 namespace ayaori {
 

@@ -1,7 +1,11 @@
 #pragma once
 
+#include "text/fields.hpp"
+
 #include <ayaori/core/diagnostic.hpp>
-#include <ayaori/exporters/detail/text/fields.hpp>
+
+#include <string_view>
+#include <vector>
 
 /// What people write round a chart, and is no part of it.
 namespace ayaori {

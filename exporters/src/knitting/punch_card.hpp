@@ -3,6 +3,10 @@
 #include <ayaori/core/detail/drawing/drawing.hpp>
 #include <ayaori/weave/detail/knitting/cards.hpp>
 
+#include <cstdint>
+#include <string>
+#include <vector>
+
 namespace ayaori {
 
 /// A shorter card does not close into a loop.

@@ -1,10 +1,14 @@
 #pragma once
 
+#include "knitting/written_rows.hpp"
+
 #include <ayaori/core/detail/drawing/drawing.hpp>
-#include <ayaori/exporters/detail/knitting/written_rows.hpp>
 #include <ayaori/weave/detail/knitting/machines.hpp>
 
 #include <functional>
+#include <optional>
+#include <string>
+#include <vector>
 
 namespace ayaori {
 

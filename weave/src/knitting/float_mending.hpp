@@ -2,6 +2,8 @@
 
 #include <ayaori/weave/detail/knitting/strands.hpp>
 
+#include <cstdint>
+
 namespace ayaori {
 
 struct MendedFace {

@@ -1,10 +1,14 @@
 #pragma once
 
+#include "print/vector_tile.hpp"
+
 #include <ayaori/exporters/detail/print/press.hpp>
-#include <ayaori/exporters/detail/print/vector_tile.hpp>
 
 #include <iosfwd>
 #include <map>
+#include <ostream>
+#include <string>
+#include <vector>
 
 namespace ayaori {
 

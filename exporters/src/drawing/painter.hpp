@@ -2,8 +2,11 @@
 
 #include <ayaori/core/detail/drawing/drawing.hpp>
 
+#include <cstdint>
 #include <functional>
 #include <iosfwd>
+#include <optional>
+#include <ostream>
 
 /// Drawings through cairo.
 namespace ayaori {

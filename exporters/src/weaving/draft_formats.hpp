@@ -3,6 +3,9 @@
 #include <ayaori/core/diagnostic.hpp>
 #include <ayaori/weave/draft.hpp>
 
+#include <span>
+#include <string_view>
+
 namespace ayaori {
 
 /// A kind of draft file that is read.

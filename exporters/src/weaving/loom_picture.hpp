@@ -3,6 +3,8 @@
 #include <ayaori/exporters/detail/image/formats.hpp>
 #include <ayaori/weave/drawdown.hpp>
 
+#include <string>
+
 namespace ayaori {
 
 /// A jacquard's file: one bit a crossing, black where the end is raised, upright, so that the bottom row is woven

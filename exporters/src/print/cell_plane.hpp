@@ -4,6 +4,8 @@
 #include <ayaori/exporters/detail/print/layout.hpp>
 #include <ayaori/exporters/detail/print/pixel_encoder.hpp>
 
+#include <cstdint>
+
 namespace ayaori {
 
 /// One copy of the pattern's grid, `size` pixels large. The layout tells rounded cells what lies past its edges.

@@ -2,6 +2,8 @@
 
 #include <ayaori/core/palette.hpp>
 
+#include <string>
+
 namespace ayaori {
 
 /// A plain word for the colour, and then its hex code: `cream #f3ead7`.

@@ -2,6 +2,8 @@
 
 #include <ayaori/weave/drawdown.hpp>
 
+#include <cstdint>
+
 namespace ayaori {
 
 /// `cloth` with at most `kinds` different columns. The most alike are merged, each crossing by majority, so that few

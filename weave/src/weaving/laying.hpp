@@ -3,6 +3,8 @@
 #include <ayaori/weave/cloth.hpp>
 #include <ayaori/weave/detail/weaving/structure.hpp>
 
+#include <cstdint>
+
 namespace ayaori {
 
 /// A pattern in a structure, as a cloth that goes on for ever. Its crossing (0, 0) is at the pattern's top left.

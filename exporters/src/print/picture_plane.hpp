@@ -3,6 +3,8 @@
 #include <ayaori/core/pattern.hpp>
 #include <ayaori/exporters/detail/print/plane.hpp>
 
+#include <optional>
+
 /// Planes in RGB that are made from full-colour pictures. The picture and the pattern outlive them.
 namespace ayaori {
 

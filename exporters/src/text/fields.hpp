@@ -2,6 +2,7 @@
 
 #include <ayaori/core/detail/request/text.hpp>
 
+#include <cstdint>
 #include <string>
 #include <string_view>
 #include <vector>

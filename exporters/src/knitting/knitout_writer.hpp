@@ -4,7 +4,9 @@
 #include <ayaori/weave/detail/knitting/breaches.hpp>
 #include <ayaori/weave/detail/knitting/program.hpp>
 
+#include <cstdint>
 #include <iosfwd>
+#include <ostream>
 #include <vector>
 
 namespace ayaori {

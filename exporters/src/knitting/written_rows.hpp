@@ -2,6 +2,7 @@
 
 #include <ayaori/core/grid.hpp>
 
+#include <cstdint>
 #include <string>
 
 namespace ayaori {

@@ -3,6 +3,8 @@
 #include <ayaori/core/diagnostic.hpp>
 #include <ayaori/patterns/notation.hpp>
 
+#include <string_view>
+
 /// The parts of a notation, for callers that are given them one by one.
 namespace ayaori {
 

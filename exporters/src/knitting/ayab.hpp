@@ -3,6 +3,8 @@
 #include <ayaori/core/grid.hpp>
 #include <ayaori/core/palette.hpp>
 
+#include <vector>
+
 /// AYAB reduces every picture to its own palette, so a file cannot name its yarns. These foresee what it will do.
 namespace ayaori {
 

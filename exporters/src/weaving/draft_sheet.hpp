@@ -3,6 +3,10 @@
 #include <ayaori/core/detail/drawing/drawing.hpp>
 #include <ayaori/weave/draft.hpp>
 
+#include <cstdint>
+#include <string>
+#include <vector>
+
 namespace ayaori {
 
 /// A draft in the usual four parts: threading, tie-up, treadling and drawdown. The tie-up is in the origin's corner.
