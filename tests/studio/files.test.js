@@ -25,9 +25,9 @@ await inBrowser({
     await user.set("Shafts", 4, "dialog");
     assert.match(await user.text(".refusal"), /needs 6 shafts/);
     assert.equal(await page.locator("dialog a").count(), 0);
-await user.press("Use a loom with 6 shafts");
-assert.equal(await user.field("Shafts", "dialog").inputValue(), "6");
-await matches(user, "rosette.wif", "ayaori weave rosette --shafts 6 -o rosette.wif");
+    await user.press("Use a loom with 6 shafts");
+    assert.equal(await user.field("Shafts", "dialog").inputValue(), "6");
+    await matches(user, "rosette.wif", "ayaori weave rosette --shafts 6 -o rosette.wif");
     await user.press("Close");
     await user.press("Knitting machine");
     await user.set("Machine", "Shima Seiki SWG");

@@ -73,7 +73,11 @@ function fieldFor(target, name, binding, uploads) {
  */
 function tell(outcome, { error, files, warnings, notes, diagnostics, out, line }, inputs, apply) {
   // Two warnings often share a fix.
-  const fixes = new Map(diagnostics.filter(({ level }) => level === (error ? "error" : "warning")).flatMap((each) => each.fixes.map((fix) => [fix.text, fix.options])));
+  const fixes = new Map(
+    diagnostics
+      .filter(({ level }) => level === (error ? "error" : "warning"))
+      .flatMap((each) => each.fixes.map((fix) => [fix.text, fix.options])),
+  );
   for (const link of outcome.querySelectorAll("a")) URL.revokeObjectURL(link.href);
   const links = files.map(({ file }) => downloadLink(file, { class: "button primary" }, `Download ${file.name}`));
   const needed = inputs.filter((file) => line.includes(file.name)).map((file) => downloadLink(file, {}, file.name));
@@ -83,8 +87,9 @@ function tell(outcome, { error, files, warnings, notes, diagnostics, out, line }
     links.length > 0 && el("div", { class: "row" }, ...links),
     files.length === 1 && el("p", { class: "faint" }, `It holds ${files[0].content}.`),
     ...warnings.map((text) => el("p", { class: "warning" }, text)),
-    fixes.size > 0 && el("div", { class: "row fixes" }, ...[...fixes].map(([text, options]) => button(text, () => apply(options)))),
-out && table(rowsOf(out)),
+    fixes.size > 0 &&
+      el("div", { class: "row fixes" }, ...[...fixes].map(([text, options]) => button(text, () => apply(options)))),
+    out && table(rowsOf(out)),
     ...notes.map((text) => el("p", { class: "faint" }, text)),
     line &&
       el(
@@ -155,8 +160,8 @@ function open(target) {
   /** @param {import("./api.js").Answer} answer @param {File[]} inputs */
   const show = (answer, inputs) => {
     tell(outcome, answer, inputs, (options) => {
- for (const [name, value] of Object.entries(options)) bindingOf(name).set(value ?? undefined);
-});
+      for (const [name, value] of Object.entries(options)) bindingOf(name).set(value ?? undefined);
+    });
     outcome.ariaBusy = "false";
     if (wanted && !answer.error) outcome.querySelector("a")?.click();
     wanted = false;

@@ -34,20 +34,28 @@ const ENDINGS = { back: "-back", "float-map": "-floats", separations: "-ink", pr
 
 /** @param {import("./api.js").FileFormat[]} rows @param {string} [preview] @returns {Format[]} */
 const formatsOf = (rows, preview = "") =>
-  rows.map(({ label, role, extension }) => [label, `${role === "preview" ? preview : (ENDINGS[role] ?? "")}.${extension}`, role === "main" ? "output" : role]);
+  rows.map(({ label, role, extension }) => [
+    label,
+    `${role === "preview" ? preview : (ENDINGS[role] ?? "")}.${extension}`,
+    role === "main" ? "output" : role,
+  ]);
 
 /** @param {Options} options */
-const loomFormats = ({ loom = catalogue.commands.weave.loom.usual }) => formatsOf(catalogue.looms[loom].formats, "-cloth");
+const loomFormats = ({ loom = catalogue.commands.weave.loom.usual }) =>
+  formatsOf(catalogue.looms[loom].formats, "-cloth");
 
 /** A stored choice may be missing, and the command then says so. @param {Options} options */
-const machineFormats = ({ machine }) => formatsOf((catalogue.machines[machine] ?? catalogue.machines.hand).formats, "-fabric");
+const machineFormats = ({ machine }) =>
+  formatsOf((catalogue.machines[machine] ?? catalogue.machines.hand).formats, "-fabric");
 
 /** @param {"shafts" | "jacquard"} loom */
 const structuresFor = (loom) => Object.keys(catalogue.structures).filter((name) => catalogue.structures[name][loom]);
 
 /** @param {string[]} families @returns {import("./fields.js").Choice[]} */
 const machinesOf = (...families) =>
-  Object.entries(catalogue.machines).filter(([, { family }]) => families.includes(family)).map(([name, { label }]) => [name, label]);
+  Object.entries(catalogue.machines)
+    .filter(([, { family }]) => families.includes(family))
+    .map(([name, { label }]) => [name, label]);
 
 /** @type {Record<string, Format[]>} */
 const SCENE_FILES = {
@@ -91,7 +99,7 @@ export const TARGETS = [
     usual: () => ({ machine: "kniterate", ...asCells(2, 120) }),
     main: ["machine", "structure", "stitches", "rows", "mirror", "fix-floats"],
     choices: { machine: machinesOf("knitout", "brother", "ayab") },
-formats: machineFormats,
+    formats: machineFormats,
   },
   {
     name: "Punch card",
@@ -114,7 +122,6 @@ formats: machineFormats,
     usual: (given) => (given.cell ? {} : { repeat: `${repeatWidth()}cm` }),
     main: ["repeat", "preset", "dpi", "size", "layout", "shape", "fit"],
     choices: {
-      
       layout: ["straight", "half-drop", "brick", "mirror", "mirror-across", "mirror-down", "1/3-drop", "1/4-drop"],
     },
     formats: () => formatsOf(catalogue.formats.print),
@@ -127,7 +134,10 @@ formats: machineFormats,
     get main() {
       return isScene() ? ["scale"] : ["size", "scale"];
     },
-    formats: () => isScene() ? [...formatsOf(catalogue.formats.scene), ...(SCENE_FILES[recipe().generator] ?? [])] : formatsOf(catalogue.formats.design),
+    formats: () =>
+      isScene()
+        ? [...formatsOf(catalogue.formats.scene), ...(SCENE_FILES[recipe().generator] ?? [])]
+        : formatsOf(catalogue.formats.design),
   },
   {
     name: "Cutter",

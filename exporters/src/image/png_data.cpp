@@ -46,6 +46,10 @@ std::vector<Band> bands_of(const Bitmap& bitmap, std::int64_t line_bytes) {
     return bands;
 }
 
+void subtract(std::span<const std::uint8_t> from, std::span<const std::uint8_t> less, std::span<std::uint8_t> out) {
+    std::transform(from.begin(), from.end(), less.begin(), out.begin(), std::minus<std::uint8_t>{});
+}
+
 /// Fills `lines`, which has room for two rows of pixels after the band.
 void filter_rows(const Bitmap& bitmap, const Band& band, int depth, std::int64_t line_bytes,
                  std::span<std::uint8_t> lines) {
@@ -72,12 +76,12 @@ void filter_rows(const Bitmap& bitmap, const Band& band, int depth, std::int64_t
             std::ranges::copy(row.first(length), out.begin());
         } else if (i > 0 && bitmap.palette.empty()) {
             line[0] = up;
-            std::ranges::transform(row, above, out.begin(), std::minus<std::uint8_t>{});
+            subtract(row, above, out);
         } else {
             // The first row of a band may not lean on the one above. Flat colours turn into zeros this way.
             line[0] = sub;
             std::ranges::copy(row.first(step), out.begin());
-            std::ranges::transform(row.subspan(step), row, out.begin() + step, std::minus<std::uint8_t>{});
+            subtract(row.subspan(step), row, out.subspan(step));
         }
         std::swap(row, above);
     }

@@ -6,7 +6,6 @@
 
 #include <algorithm>
 
-#include <fmt/core.h>
 #include <fmt/format.h>
 
 namespace ayaori {
@@ -118,12 +117,17 @@ std::vector<BrotherPattern> BrotherTrack::patterns() const {
     std::vector<BrotherPattern> all;
     for (const auto& [offset, size, number] : entries_) {
         BrotherPattern& pattern = all.emplace_back(number, Grid(size));
+        std::vector<State> padded(4 * nibbles_per_row(size));
         for (std::int64_t row = 0; row < size.height; ++row) {
             pattern.memo.push_back(nibble(offset, row));
-            for (std::int64_t x = 0; x < size.width; ++x) {
-                const auto bits = nibble(offset + memo_bytes(size), row * nibbles_per_row(size) + x / 4);
-                pattern.needles[{x, size.height - 1 - row}] = static_cast<State>(bits >> (x % 4) & 1);
+            const auto first = row * nibbles_per_row(size);
+            for (std::int64_t i = 0; i < nibbles_per_row(size); ++i) {
+                const int bits = nibble(offset + memo_bytes(size), first + i);
+                for (int bit = 0; bit < 4; ++bit) {
+                    padded[4 * i + bit] = static_cast<State>(bits >> bit & 1);
+                }
             }
+            std::copy_n(padded.begin(), size.width, pattern.needles.row(size.height - 1 - row).begin());
         }
     }
     std::ranges::stable_sort(all, {}, &BrotherPattern::number);
@@ -176,11 +180,13 @@ int BrotherTrack::add(const Grid& needles, const std::vector<std::uint8_t>& memo
         char& byte = bytes_[bytes_.size() - 1 - offset - index / 2];
         byte = static_cast<char>(byte | bits << (index % 2 * 4));
     };
+    std::vector<State> padded(4 * nibbles_per_row(size));
     for (std::int64_t row = 0; row < size.height; ++row) {
         mark(entry.offset, row, memo[row]);
-        for (std::int64_t x = 0; x < size.width; ++x) {
-            mark(entry.offset + memo_bytes(size), row * nibbles_per_row(size) + x / 4,
-                 needles[{x, size.height - 1 - row}] << (x % 4));
+        std::ranges::copy(needles.row(size.height - 1 - row), padded.begin());
+        for (std::int64_t i = 0, first = row * nibbles_per_row(size); i < nibbles_per_row(size); ++i) {
+            const State* four = &padded[4 * i];
+            mark(entry.offset + memo_bytes(size), first + i, four[0] | four[1] << 1 | four[2] << 2 | four[3] << 3);
         }
     }
 

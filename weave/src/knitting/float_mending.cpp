@@ -6,6 +6,7 @@
 #include <ayaori/weave/detail/weaving/floats.hpp>
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <limits>
 
@@ -174,8 +175,10 @@ private:
 
 std::vector<State> yarns_in(std::span<const State> row) {
     std::vector<State> yarns;
+    std::array<bool, std::numeric_limits<State>::max() + 1> seen{};
     for (const State yarn : row) {
-        if (std::ranges::count(yarns, yarn) == 0) {
+        if (!seen[yarn]) {
+            seen[yarn] = true;
             yarns.push_back(yarn);
         }
     }

@@ -42,7 +42,12 @@ Selection stranded(const Grid& face) {
     State contrast = 1;
     for (std::int64_t course = 0; course < face.height(); ++course) {
         const auto y = face.height() - 1 - course;
-        const auto [low, high] = std::ranges::minmax(face.row(y));
+        State low = 255;
+        State high = 0;
+        for (const State yarn : face.row(y)) {
+            low = std::min(low, yarn);
+            high = std::max(high, yarn);
+        }
         const auto is_threaded = [&](State yarn) { return yarn == ground || yarn == contrast; };
         if (!is_threaded(low) && !is_threaded(high) && low != high) {
             ground = low;
@@ -89,17 +94,24 @@ std::optional<Grid> knitted(const Selection& selection) {
     Grid face({needles.width(), selection.passes.back().course + 1}, none);
     for (std::int64_t number = 0; number < needles.height(); ++number) {
         const Pass& pass = selection.passes[number];
-        for (std::int64_t x = 0; x < needles.width(); ++x) {
-            State& stitch = face[{x, face.height() - 1 - pass.course}];
-            const auto yarn =
-                needles[{x, needles.height() - 1 - number}] != 0 ? pass.yarn : pass.ground.value_or(stitch);
-            if (stitch != none && stitch != yarn) {
-                return std::nullopt;
-            }
-            stitch = yarn;
+        const auto selected = needles.row(needles.height() - 1 - number);
+        const auto row = face.row(face.height() - 1 - pass.course);
+        const State chosen = pass.yarn;
+        const State other = pass.ground.value_or(none);
+        // With no branch in it, the compiler takes many needles at a time.
+        State clashes = 0;
+        for (std::size_t x = 0; x < row.size(); ++x) {
+            const State yarn = selected[x] != 0 ? chosen : other;
+            const State both = std::min(row[x], yarn);
+            const State higher = std::max(row[x], yarn);
+            clashes |= static_cast<State>(higher == none ? 0 : higher ^ both);
+            row[x] = both;
+        }
+        if (clashes != 0) {
+            return std::nullopt;
         }
     }
-    return std::ranges::count(face.cells(), none) == 0 ? std::optional(std::move(face)) : std::nullopt;
+    return face.states() <= none ? std::optional(std::move(face)) : std::nullopt;
 }
 
 } // namespace ayaori

@@ -42,33 +42,41 @@ OutputFiles track_files(const KnitDetail& plan, const FileRequest&) {
     limits::numbered_files.enforce(std::ssize(numbers), "Knit fewer `rows`.");
     OutputFiles files;
     for (const int number : numbers) {
-        const std::string& bytes = loading.track(number).bytes();
-        loading.verify(number, bytes);
+        const auto write = [&loading, number](std::ostream& out, const Progress&) {
+            const std::string& bytes = loading.track(number).bytes();
+            loading.verify(number, bytes);
+            out << bytes;
+        };
 
         const bool changed = std::ranges::count(written, number) > 0;
-        files.push_back(
-            text_file(fmt::format("track {}, {}", number, changed ? "read back and compared" : "as it was"), bytes));
-        files.back().part = numbers.size() == 1 ? "" : fmt::format("{:02}", number);
+        files.push_back({fmt::format("track {}, {}", number, changed ? "read back and compared" : "as it was"), write,
+                         "", numbers.size() == 1 ? "" : fmt::format("{:02}", number)});
     }
     return files;
+}
+
+void verify_disk(const Loading& loading, const BrotherDisk& read_back) {
+    for (const int number : loading.written()) {
+        loading.verify(number, read_back.track(number).bytes());
+    }
 }
 
 OutputFiles disk_file(const KnitDetail& plan, const FileRequest& request) {
     const auto& loading = std::get<Loading>(plan.setup);
     const BrotherDisk disk = loading.disk();
-    const FolderFiles files = disk.folder();
-    const auto file = [&](const std::string& name) {
-        return files.contains(name) ? std::optional(files.at(name)) : std::nullopt;
-    };
-    const BrotherDisk again =
-        request.format == "img" ? BrotherDisk::from_bytes(disk.image()) : BrotherDisk::from_folder(file);
-    for (const int number : loading.written()) {
-        loading.verify(number, again.track(number).bytes());
+    OutputFile file{fmt::format("a disk of {}, read back and compared", counted(std::ssize(disk.tracks()), "track"))};
+    if (request.format == "img") {
+        file.write = [&loading, image = disk.image()](std::ostream& out, const Progress&) {
+            verify_disk(loading, BrotherDisk::from_bytes(image));
+            out << image;
+        };
+    } else {
+        file.folder = disk.folder();
+        verify_disk(loading, BrotherDisk::from_folder([&](const std::string& name) {
+                        return file.folder.contains(name) ? std::optional(file.folder.at(name)) : std::nullopt;
+                    }));
     }
-    const auto content =
-        fmt::format("a disk of {}, read back and compared", counted(std::ssize(disk.tracks()), "track"));
-    return {request.format == "img" ? text_file(content, disk.image())
-                                    : OutputFile{.content = content, .folder = files}};
+    return {file};
 }
 
 void tell_kept(const BrotherDisk& disk, const Loading& loading, Facts& facts) {
