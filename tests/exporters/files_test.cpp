@@ -5,6 +5,7 @@
 #include <ayaori/patterns/notation.hpp>
 
 #include <regex>
+#include <set>
 
 #include <catch2/catch.hpp>
 

@@ -4,6 +4,8 @@
 
 #include <ayaori/core/detail/request/text.hpp>
 
+#include <set>
+
 #include <catch2/catch.hpp>
 #include <nlohmann/json.hpp>
 

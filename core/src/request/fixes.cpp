@@ -12,6 +12,9 @@ namespace ayaori {
 
 namespace {
 
+// Not a parameter, since a trial is a whole job that does not know itself for one.
+thread_local bool in_trial = false;
+
 /// Each attempt is a whole job, so none is made twice, and their number is bounded.
 class Trials {
 public:
@@ -26,11 +29,15 @@ public:
         if (made_.size() == most) {
             return untried;
         }
+        Trial& trial = made_.emplace_back(Trial{changes});
+        const bool nested = std::exchange(in_trial, true);
         try {
-            return made_.emplace_back(Trial{changes, attempt_(changes)}).outcome;
+            trial.outcome = attempt_(changes);
         } catch (const std::exception& fault) {
-            return made_.emplace_back(Trial{changes, diagnostics_of(fault)}).outcome;
+            trial.outcome = diagnostics_of(fault);
         }
+        in_trial = nested;
+        return trial.outcome;
     }
 
     bool cures(const Fix& fix, const std::string& code) {
@@ -98,6 +105,17 @@ void try_fixes(Diagnostics& diagnostics, const Attempt& attempt) {
         std::erase_if(each.fixes, [all = each.fixes](const Fix& fix) {
             return std::ranges::any_of(all, [&](const Fix& other) { return is_part_of(other, fix); });
         });
+    }
+}
+
+bool is_trial() {
+    return in_trial;
+}
+
+void give_up_if_trial() {
+    // Not an Error, which a planner might catch and work round.
+    if (in_trial) {
+        throw std::runtime_error("It takes too long to try.");
     }
 }
 

@@ -1,10 +1,10 @@
-
-
 #include <ayaori/core/detail/request/diagnostics.hpp>
 #include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
 #include <ayaori/patterns/detail/search/settings.hpp>
+
+#include <cmath>
 
 #include <fmt/format.h>
 
@@ -96,7 +96,8 @@ Query SearchSettings::query(const PatternLimits& loom) const {
     };
     refuse_if(!is_range(width, 2) || !is_range(rows, 1),
               "`width` starts from 2 and `rows` from 1, and neither runs backwards. Give such ranges.");
-    refuse_if(density && !(*density > 0 && *density < 1), "`density` is a share. Give one between 0 and 1.");
+    refuse_if(density && (std::isnan(*density) || *density <= 0 || *density >= 1),
+              "`density` is a share. Give one between 0 and 1.");
     refuse_if(like && (like->initial().states() > 2 || like->rule().size() > 2 ||
                        !limits::search_block.allows(like->initial().area())),
               "`like` is a small pattern in two colours. Take it from notation_like().");

@@ -1,6 +1,7 @@
 #include "weaving/weaves.hpp"
 
 #include <ayaori/core/detail/maths/random.hpp>
+#include <ayaori/core/detail/request/fixes.hpp>
 #include <ayaori/weave/detail/weaving/floats.hpp>
 #include <ayaori/weave/detail/weaving/repair.hpp>
 
@@ -186,9 +187,13 @@ std::optional<Drawdown> repaired(Drawdown cloth, std::int64_t limit, Threading t
         return as_plain_weave(cloth);
     }
     // Rounds are counted and not timed, so every machine gives the same cloth. A small one is quick, and gets more.
-    const auto rounds = std::clamp<std::int64_t>(100'000'000 / (cloth.ends() * cloth.picks()), 60, 2'000);
+    const auto crossings = cloth.ends() * cloth.picks();
+    const auto rounds = std::clamp<std::int64_t>(100'000'000 / crossings, 60, 2'000);
     Mender mender(std::move(cloth), limit, threading);
     for (std::int64_t round = 0; round < rounds; ++round) {
+        if (round == std::max<std::int64_t>(20, 2'000'000 / crossings)) {
+            give_up_if_trial();
+        }
         if (mender.mend_both_ways(round < 2 ? 0 : std::min(4.0 * static_cast<double>(round), 30.0)) == 0) {
             mender.undo_needless_flips();
             return std::move(mender).cloth();

@@ -1,6 +1,7 @@
 #include "weaving/skeleton.hpp"
 
 #include <ayaori/core/detail/maths/random.hpp>
+#include <ayaori/core/detail/request/fixes.hpp>
 #include <ayaori/core/detail/request/limits.hpp>
 
 #include <algorithm>
@@ -157,6 +158,9 @@ struct Solution {
 Search::Result solve(const std::vector<Shafts>& sheds, int treadles, std::int64_t work, Solution& solution) {
     constexpr int short_runs = 200;
     for (int run = 0; run <= short_runs; ++run) {
+        if (run == short_runs / 10) {
+            give_up_if_trial();
+        }
         Search search(sheds, treadles, run);
         const auto result = search.run(run < short_runs ? work / (2 * short_runs) : work / 2);
         if (result == Search::Result::found) {
@@ -220,7 +224,9 @@ Skeleton skeleton_for(Draft draft, int wanted) {
         ++least;
     }
     Solution best;
-    for (int treadles = std::min(draft.treadles() - 1, most_treadles); treadles >= least;) {
+    // A trial only asks whether the loom has enough.
+    const int enough = is_trial() ? wanted : 0;
+    for (int treadles = std::min(draft.treadles() - 1, most_treadles); treadles >= std::max(least, enough);) {
         constexpr std::int64_t share = 400'000'000;
         const auto result = solve(sheds, treadles, treadles >= wanted ? 4 * share : share, best);
         least = result == Search::Result::impossible ? treadles + 1 : least;

@@ -117,7 +117,7 @@ struct StructureRow : StructureName {
     std::function<Structure(const std::vector<State>& states, const Palette& palette)> build;
 };
 
-StructureRow of_units(StructureName name, Units units) {
+StructureRow of_units(const StructureName& name, Units units) {
     return {name, [name, units](const std::vector<State>& states, const Palette&) {
                 return from_units(name.name, units, states);
             }};

@@ -7,6 +7,8 @@
 #include <ayaori/exporters/detail/file_makers.hpp>
 #include <ayaori/exporters/detail/print/settings.hpp>
 
+#include <cmath>
+
 #include <fmt/format.h>
 
 namespace ayaori {
@@ -101,7 +103,7 @@ void PrintSettings::declare(Options& options) {
 }
 
 void PrintSettings::check() const {
-    refuse_if(!(resolution() >= 1 && resolution() <= 100'000),
+    refuse_if(std::isnan(resolution()) || resolution() < 1 || resolution() > 100'000,
               "A resolution is 1 to 100,000 dots per inch. Give `dpi` one of those.");
     refuse_if(separations && vectors_only, "Separations are made of pixels. Do not ask for vectors only.");
     refuse_if(trap && !separations, "`trap` is for `separations`. Add those, or leave it out.");

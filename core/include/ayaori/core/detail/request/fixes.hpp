@@ -15,6 +15,13 @@ using Attempt = std::function<Diagnostics(const std::vector<Change>&)>;
 /// it is tried once more with each proposal of that one.
 void try_fixes(Diagnostics& diagnostics, const Attempt& attempt);
 
+/// Whether this thread is only trying a fix.
+[[nodiscard]] bool is_trial();
+
+/// For a search that has not succeeded early, and may now run for seconds. A trial ends here and its fix is not
+/// offered, since the user is waiting for another job.
+void give_up_if_trial();
+
 /// A change's value, as an option is set from it.
 [[nodiscard]] std::string spell_value(const Change::Value& value);
 

@@ -77,14 +77,7 @@ public:
                      return write(field);
                  }
              },
-             .reset =
-                 [&field, first = field] {
-                     if constexpr (requires { field.reset(); }) {
-                         field.reset();
-                     } else {
-                         field = first;
-                     }
-                 }});
+             .reset = [&field, first = unset(field)] { field = first; }});
     }
 
     template <class Field>
@@ -144,6 +137,16 @@ public:
     void check_numbers() const;
 
 private:
+    /// What a field is while its option is not given.
+    template <class Field>
+    static Field unset(const Field& field) {
+        return field;
+    }
+    template <class Value>
+    static std::optional<Value> unset(const std::optional<Value>&) {
+        return std::nullopt;
+    }
+
     Option& add(Option option);
     static std::string with_choices(std::string help, const std::vector<std::string>& names);
 
