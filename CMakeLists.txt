@@ -8,6 +8,8 @@ option(AYAORI_UNITY "Compile each folder as one unit, over precompiled standard 
 option(AYAORI_WERROR "Treat compiler warnings as errors" OFF)
 option(AYAORI_SANITIZE "Stop at any memory fault or undefined behaviour; with clang, also build the fuzzer" OFF)
 
+set(AYAORI_FONTS "" CACHE PATH "A folder of DejaVu fonts to build in, in place of the system's; it takes clang 19")
+
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
 endif()
@@ -42,6 +44,8 @@ function(ayaori_target name)
     -ffp-contract=off
     # g++ 12 reports faults that are not there inside std::string, std::vector and std::optional at -O3.
     $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict -Wno-stringop-overflow -Wno-array-bounds -Wno-maybe-uninitialized>
+    # With 32-bit sizes, each index into a container narrows. What may pass 32 bits is held to a limit first.
+    $<$<BOOL:${EMSCRIPTEN}>:-Wno-shorten-64-to-32 -Wno-implicit-int-conversion-on-negation -Wno-unknown-warning-option>
     # In a unit, every source is an included file.
     $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
   # A library of headers alone is of no use to those who link ours, so it stays out of what is installed.

@@ -5,11 +5,11 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 build=$root/build
 
 build_packages=(g++ cmake ninja-build pkg-config libboost-program-options-dev libfmt-dev libtiff-dev libpng-dev
-    libjpeg-dev zlib1g-dev libcairo2-dev liblcms2-dev libqpdf-dev nlohmann-json3-dev
+    libjpeg-dev zlib1g-dev libcairo2-dev liblcms2-dev libqpdf-dev libzip-dev nlohmann-json3-dev
     libglm-dev libpugixml-dev libcpp-httplib-dev fonts-dejavu-core)
 # The second line holds the other programs that the tests check our files with, and a CMYK profile.
 test_packages=(catch2 librapidcheck-dev
-    imagemagick libtiff-tools pngcheck librsvg2-bin libxml2-utils poppler-utils qpdf groff-base libgs-common)
+    imagemagick libtiff-tools pngcheck librsvg2-bin libxml2-utils poppler-utils qpdf zip unzip groff-base libgs-common)
 sanitizer_packages=(clang-19 libclang-rt-19-dev llvm-19)
 
 is_debian_12() {
@@ -50,6 +50,11 @@ install_node_tools() {
     if [[ ! $node_tools/.package-lock.json -nt $root/tests/studio/package-lock.json ]]; then
         (cd "$root/tests/studio" && npm ci --ignore-scripts >&2)
     fi
+}
+
+install_browser_tools() {
+    command -v chromium >/dev/null || install chromium
+    install_node_tools
 }
 
 # configure [CMAKE_OPTION...]

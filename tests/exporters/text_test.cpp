@@ -1,6 +1,7 @@
 #include "support/grids.hpp"
 #include "support/laws.hpp"
 #include "support/workshop.hpp"
+#include "text/encodings.hpp"
 
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/exporters/detail/drawing/svg.hpp>
@@ -11,6 +12,7 @@
 #include <sstream>
 
 #include <catch2/catch.hpp>
+#include <iconv.h>
 
 using namespace ayaori;
 using namespace ayaori::test;
@@ -134,6 +136,46 @@ TEST_CASE("A chart reads the same in every encoding") {
     }
     CHECK(cells_in(shop.run("iconv -f UTF-8 -t UTF-16LE wide.txt").out) == "0110 1100");
     CHECK(cells_in(shop.run("iconv -f UTF-8 -t UTF-16BE wide.txt").out) == "0110 1100");
+}
+
+TEST_CASE("Every code of Shift-JIS and Windows-1252 reads as iconv reads it") {
+    const auto by_iconv = [](iconv_t converter, std::string bytes) -> std::optional<std::string> {
+        std::string text(16, '\0');
+        char* in = bytes.data();
+        char* out = text.data();
+        std::size_t in_left = bytes.size();
+        std::size_t out_left = text.size();
+        iconv(converter, &in, &in_left, &out, &out_left);
+        return in_left == 0 ? std::optional(std::string(text.data(), out)) : std::nullopt;
+    };
+    using Converter = std::unique_ptr<void, int (*)(iconv_t)>;
+    const Converter japanese(iconv_open("UTF-8", "CP932"), iconv_close);
+    const Converter western(iconv_open("UTF-8", "CP1252"), iconv_close);
+    std::vector<int> wrong;
+    int pairs = 0;
+    for (int code = 0; code < 0x10000; ++code) {
+        const std::string bytes{static_cast<char>(code >> 8), static_cast<char>(code)};
+        const auto expected = by_iconv(japanese.get(), bytes);
+        const auto latin_1 = to_utf8(code >> 8) + to_utf8(code & 0xff);
+        pairs += expected && expected->size() == 3 ? 1 : 0;
+        if (from_shift_jis(bytes) != expected ||
+            from_windows_1252(bytes) != by_iconv(western.get(), bytes).value_or(latin_1)) {
+            wrong.push_back(code);
+        }
+    }
+    CHECK(wrong.empty());
+    CHECK(pairs > 9'000);
+    CHECK(from_shift_jis("\x87\x40\x81\x60") == "①～");
+}
+
+TEST_CASE("UTF-16 and UTF-32 take whole characters only") {
+    using namespace std::string_view_literals;
+    CHECK(from_wide("\x3e\xd8\xf6\xdd\xe9\x00"sv, {2, false}) == "🧶é");
+    CHECK(from_wide("\x00\x01\xf9\xf6"sv, {4, true}) == "🧶");
+    for (const auto broken : {"\x3e\xd8"sv, "\xf6\xdd"sv, "\x3e\xd8\x41\x00"sv, "\x41"sv}) {
+        CHECK_FALSE(from_wide(broken, {2, false}));
+    }
+    CHECK_FALSE(from_wide("\x00\x11\x00\x00"sv, {4, true}));
 }
 
 TEST_CASE("A faulty chart is told its line and column") {

@@ -39,11 +39,10 @@ void set_options(std::string_view command, const Settings& settings) {
 }
 
 void run_job(std::string_view command, const Settings& settings, std::string_view file) {
-    studio::JobStatus status;
-    WatchfulHost host({{"file", std::string(file)}}, status);
+
+    WatchfulHost host({{"file", std::string(file)}});
     ayaori::run_job(command_named(command), {settings.begin(), settings.end()}, host);
-    Json said;
-    host.add_to(said);
+    const Json said = host.answer_after([] {}).head;
     expect_fit_to_show(said.at("out").get<std::string>());
 }
 

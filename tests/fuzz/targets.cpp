@@ -264,8 +264,8 @@ void feed_request(std::string_view bytes) {
     const Json command = request.head.value("command", Json());
     only_if(command == "look" || command == "paint" || command == "shifts" || command == "reshape" ||
             command == "trace");
-    studio::JobStatus status;
-    const studio::Payload answer = studio::answer_to(std::move(request), status);
+
+    const studio::Payload answer = studio::answer_to(std::move(request));
     expect(studio::pack(answer).find('\n') != std::string::npos, "an answer starts with one line");
     if (answer.head.contains("error")) {
         throw Error(answer.head.at("error").get<std::string>());

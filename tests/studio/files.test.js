@@ -111,6 +111,31 @@ await inBrowser({
     assert.match(await user.text("#trouble"), /'bad.txt'/);
   },
 
+  async "A Brother emulator's folder goes out and comes in as a zip"(user, page) {
+    await page.getByRole("button", { name: /Snowflake/ }).click();
+    await user.press("Knitting machine");
+    await user.set("Machine", "Brother KH-930");
+    await user.set("File", "Emulator's folder (ZIP)");
+    await matches(user, "snowflake.zip", "ayaori knit snowflake --machine kh930 -o snowflake.zip");
+    await user.press("Close");
+    shell("ayaori knit key --machine kh930 --into snowflake.zip -o img/ && zip -qr both.zip img");
+    await user.open("both.zip");
+    await user.changes(() => user.press("902, track 1"));
+  },
+
+  async "A long export shows its progress, and can be cancelled and started again"(user, page) {
+    await user.press("Tree", "nav");
+    await user.press("Print");
+    await user.field("Repeat", "dialog").fill("3m");
+    await page.waitForFunction(() => document.querySelector("dialog progress")?.value > 0);
+    await user.press("Cancel", "dialog");
+    assert.match(await user.text(".outcome"), /^It was cancelled/);
+    await page.getByRole("button", { name: "Start again" }).click();
+    await page.locator("dialog progress").waitFor();
+    await user.set("Repeat", "3cm", "dialog");
+    assert.match(await user.text(".outcome"), /^Download tree.tif/);
+  },
+
   async "A file that has gone since it was picked up is named, and the server is not blamed"(user, page) {
     shell("echo 1100@1 > gone.txt");
     const picker = await page.evaluateHandle(() => Object.assign(document.createElement("input"), { type: "file" }));

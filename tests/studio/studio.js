@@ -6,23 +6,31 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import test from "node:test";
-import { fileURLToPath } from "node:url";
+import { fileURLToPath, pathToFileURL } from "node:url";
 
 export const program = process.env.AYAORI ?? fileURLToPath(new URL("../../build/ayaori", import.meta.url));
 export const folder = fs.mkdtempSync(path.join(os.tmpdir(), "ayaori-studio-"));
-export const server = spawn(program, ["studio", "--port", "0", "--no-browser"], {
-  cwd: folder,
-  stdio: ["ignore", "pipe", "ignore"],
-});
-export const address = String(await once(server.stdout, "data")).trim();
-server.stdout.destroy();
-server.unref();
-process.on("exit", () => {
-  server.kill();
-  fs.rmSync(folder, { recursive: true });
-});
-
 export const inFolder = (name) => path.join(folder, name);
+process.on("exit", () => fs.rmSync(folder, { recursive: true }));
+
+/** With AYAORI_PAGE, the tests open a copy of that one file, and there is no server. */
+const onePage = process.env.AYAORI_PAGE;
+export const server = onePage
+  ? undefined
+  : spawn(program, ["studio", "--port", "0", "--no-browser"], {
+      cwd: folder,
+      stdio: ["ignore", "pipe", "ignore"],
+    });
+export const address = server
+  ? String(await once(server.stdout, "data")).trim()
+  : pathToFileURL(inFolder("ayaori.html")).href;
+if (server) {
+  server.stdout.destroy();
+  server.unref();
+  process.on("exit", () => server.kill());
+} else {
+  fs.copyFileSync(onePage, inFolder("ayaori.html"));
+}
 
 export function shell(command) {
   const env = { ...process.env, PATH: `${path.dirname(program)}:${process.env.PATH}` };
@@ -31,29 +39,21 @@ export function shell(command) {
 
 /** What a user does, by the names that the page shows. */
 class User {
-  #requests = new Set();
-  #lastRequest = 0;
-
   constructor(page) {
     this.page = page;
-    page.on("request", (request) => this.#requests.add(request));
-    for (const end of ["requestfinished", "requestfailed"]) {
-      page.on(end, (request) => {
-        this.#requests.delete(request);
-        this.#lastRequest = Date.now();
-      });
-    }
   }
 
   /** Until the page has nothing more to ask. */
   async settle() {
-    do {
-      await this.page.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done, 60))));
-    } while (
-      this.#requests.size > 0 ||
-      Date.now() - this.#lastRequest < 150 ||
-      (await this.page.locator("[aria-busy=true]:visible").count())
-    );
+    await this.page.locator("nav button").first().waitFor();
+    await this.page.evaluate(async () => {
+      const busy = () =>
+        [...document.querySelectorAll("#working, [aria-busy=true]")].some((each) => each.checkVisibility());
+      for (let quietSince = performance.now(); performance.now() - quietSince < 200;) {
+        await new Promise((done) => requestAnimationFrame(done));
+        if (busy()) quietSince = performance.now();
+      }
+    });
   }
 
   async press(name, within = "body") {
@@ -140,7 +140,13 @@ export async function inBrowser(stories, settings = {}) {
       const errors = [];
       page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
       page.on("pageerror", (error) => errors.push(error.stack));
-      page.on("request", (request) => request.url().includes(address) || errors.push(`It asked for ${request.url()}`));
+      page.on(
+        "request",
+        (request) =>
+          request.url().includes(address) ||
+          /^(blob|data):/.test(request.url()) ||
+          errors.push(`It asked for ${request.url()}`),
+      );
       const user = new User(page);
       try {
         await page.goto(address);

@@ -85,3 +85,34 @@ TEST_CASE("A file of another kind is told what to be saved as") {
     shop.refuses(R"(printf '%s' '{\rtf1 0110}' | ayaori render -)", 1, "rich text");
     shop.refuses(R"(printf '\241\365\241\366\n' | ayaori render -)", 1, "save the file as UTF-8");
 }
+
+TEST_CASE("An emulator's folder goes into a zip and comes out of anyone's") {
+    const Workshop shop;
+    shop.out("ayaori knit key --machine kh930 -o a.zip -o a.img -o folder/ && unzip -q a.zip && diff -r disk folder");
+    const auto cells = shop.out("ayaori render a.img -o -");
+    // As a Mac, a picker of files, and Windows with a FAT disk and backslashes make them.
+    shop.out("mkdir -p __MACOSX/folder && echo x > __MACOSX/folder/._00.dat && zip -qr mac.zip folder __MACOSX");
+    shop.out("zip -qj flat.zip folder/* && zip -qk - -r folder | cat > streamed.zip");
+    auto windows = shop.read("a.zip");
+    for (auto at = windows.find("disk/"); at != npos; at = windows.find("disk/", at)) {
+        windows[at + 4] = '\\';
+    }
+    shop.write("windows.zip", windows);
+    for (const std::string name : {"a", "mac", "flat", "streamed", "windows"}) {
+        CHECK(shop.out("ayaori render " + name + ".zip -o -") == cells);
+    }
+    shop.out("ayaori knit daisy --machine kh930 --into mac.zip -o b.zip && unzip -qd b b.zip");
+    shop.out("ayaori knit daisy --machine kh930 --into a.img -o c/ && diff -r b/disk c");
+
+    shop.out("zip -qr two.zip folder c && zip -qr -P word locked.zip folder && head -c 9000 a.zip > cut.zip");
+    shop.out("cp flat.zip less.zip && zip -qd less.zip 03.id && zip -q other.zip a.img");
+    auto flipped = shop.read("a.zip");
+    flipped[200] ^= 1;
+    shop.write("flipped.zip", flipped);
+    shop.refuses("ayaori check two.zip", 1, "2 disks");
+    shop.refuses("ayaori check locked.zip", 1, "password");
+    shop.refuses("ayaori check cut.zip", 1, "cut off");
+    shop.refuses("ayaori check flipped.zip", 1, "'disk/00.dat' in it is damaged");
+    shop.refuses("ayaori check less.zip", 1, "Sector 03");
+    shop.refuses("ayaori knit key --machine kh930 --into other.zip", 1, "holds no Brother disk");
+}

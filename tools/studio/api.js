@@ -1,3 +1,8 @@
+import { byId, notify } from "./dom.js";
+import { exchange, progressOf, start, stop } from "./engine.js";
+
+export { progressOf, stop };
+
 /** @typedef {Record<string, any>} Options by the names of a command's flags, or a recipe's keys */
 /** @typedef {{command: string, options: Options, files?: File[]}} Request */
 /**
@@ -27,7 +32,18 @@
  */
 
 /** @type {Catalogue} */
-export const catalogue = await (await fetch("api/catalogue")).json();
+export const catalogue = await start().then(JSON.parse, (fault) => {
+  notify(fault.message);
+  throw fault;
+});
+
+let jobsInHand = 0;
+
+/** @param {number} change */
+function countJobs(change) {
+  jobsInHand += change;
+  byId("working").hidden = jobsInHand === 0;
+}
 
 /** @param {string} error @returns {Answer} */
 function refusal(error) {
@@ -45,7 +61,8 @@ async function canRead(file) {
 }
 
 export function newTicket() {
-  return crypto.randomUUID();
+  // randomUUID() is missing on a host without https.
+  return crypto.getRandomValues(new Uint32Array(4)).join("-");
 }
 
 /** @param {Request} request @param {string} ticket @returns {Promise<Answer>} */
@@ -69,9 +86,9 @@ async function send({ command, options, files = [] }, ticket) {
       `The studio takes files up to ${catalogue.upload / 1e6} MB. Use a smaller one, or the command line.`,
     );
   }
+  countJobs(1);
   try {
-    const response = await fetch(`api/run?ticket=${ticket}`, { method: "POST", body });
-    const bytes = new Uint8Array(await response.arrayBuffer());
+    const bytes = await exchange(body, ticket);
     let at = bytes.indexOf(10) + 1;
     const answer = JSON.parse(new TextDecoder().decode(bytes.subarray(0, at)));
     /** @param {{name: string, size: number, content: string}} listed */
@@ -80,21 +97,11 @@ async function send({ command, options, files = [] }, ticket) {
       return { file: new File([bytes.subarray(at - size, at)], name, { type: body.type }), content };
     };
     return { ...refusal(""), ...answer, files: answer.files.map(unpacked) };
-  } catch {
-    return refusal("The studio does not answer. Run 'ayaori studio' again; your work is kept in this browser.");
+  } catch (fault) {
+    return refusal(/** @type {Error} */ (fault).message);
+  } finally {
+    countJobs(-1);
   }
-}
-
-/** A search ends with its best so far, and any other job at once. @param {string} ticket */
-export function stop(ticket) {
-  fetch(`api/stop?ticket=${ticket}`, { method: "POST" }).catch(() => undefined);
-}
-
-/** From 0 to 1. @param {string} ticket @returns {Promise<number>} */
-export function progressOf(ticket) {
-  return fetch(`api/progress?ticket=${ticket}`)
-    .then(async (response) => (await response.json()).done)
-    .catch(() => 0);
 }
 
 /**
@@ -116,6 +123,11 @@ export class Latest {
     } else if (!this.#timer) {
       this.#timer = setTimeout(() => this.#stop(), 600);
     }
+  }
+
+  /** Of the request in hand, from 0 to 1. */
+  progress() {
+    return this.#ticket ? progressOf(this.#ticket) : Promise.resolve(0);
   }
 
   /** Nothing that has been asked for is delivered. */

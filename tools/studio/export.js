@@ -27,6 +27,13 @@ const ofDesign = new Map();
 const dialog = /** @type {HTMLDialogElement} */ (byId("export"));
 const latest = new Latest();
 let pause = 0;
+let polling = 0;
+
+function stopWaiting() {
+  clearTimeout(pause);
+  clearInterval(polling);
+  latest.drop();
+}
 
 /** @param {Target} target @param {string} name @param {import("./fields.js").Binding} binding @param {Map<string, File>} uploads */
 function fieldFor(target, name, binding, uploads) {
@@ -150,6 +157,22 @@ function open(target) {
   );
   const outcome = el("div", { class: "panel outcome", "aria-live": "polite" }, el("p", { class: "faint" }, "Working…"));
 
+  const bar = el("progress", { "aria-label": "Progress" });
+  const cancel = () => {
+    stopWaiting();
+    outcome.ariaBusy = "false";
+    fill(
+      outcome,
+      el("p", { class: "faint" }, "It was cancelled."),
+      el(
+        "div",
+        { class: "row" },
+        button("Start again", () => ask(request())),
+      ),
+    );
+  };
+  const waiting = el("div", { class: "row waiting" }, bar, button("Cancel", cancel));
+
   // A click on a file that is out of date gets the new one, when it comes.
   let wanted = false;
   outcome.addEventListener("click", (event) => {
@@ -159,6 +182,7 @@ function open(target) {
   });
   /** @param {import("./api.js").Answer} answer @param {File[]} inputs */
   const show = (answer, inputs) => {
+    clearInterval(polling);
     tell(outcome, answer, inputs, (options) => {
       for (const [name, value] of Object.entries(options)) bindingOf(name).set(value ?? undefined);
     });
@@ -175,6 +199,21 @@ function open(target) {
       ([, value]) => value !== undefined,
     );
     return { command, options: Object.fromEntries(given), files: [...files, ...uploads.values()] };
+  };
+  /** @param {ReturnType<typeof request>} asked */
+  const ask = (asked) => {
+    stopWaiting();
+    outcome.ariaBusy = "true";
+    // Half a word is not worth a refusal.
+    const typing = document.activeElement?.matches("dialog input[type=text]");
+    pause = setTimeout(() => latest.ask(asked, (answer) => show(answer, asked.files)), typing ? 350 : 0);
+    // A quick job is done before the first of these.
+    polling = setInterval(async () => {
+      if (!waiting.isConnected) outcome.prepend(waiting);
+      const done = await latest.progress();
+      if (done > 0) bar.value = done;
+      else bar.removeAttribute("value");
+    }, 500);
   };
   watching("dialog", () => {
     /** @param {string} name */
@@ -199,14 +238,7 @@ function open(target) {
     watchValue(formats, (all) =>
       fill(formatMenu, ...all.map((each) => el("option", { selected: each[0] === format()[0] }, each[0]))),
     );
-    watchValue(request, (asked) => {
-      outcome.ariaBusy = "true";
-      latest.drop();
-      clearTimeout(pause);
-      // Half a word is not worth a refusal.
-      const typing = document.activeElement?.matches("dialog input[type=text]");
-      pause = setTimeout(() => latest.ask(asked, (answer) => show(answer, asked.files)), typing ? 350 : 0);
-    });
+    watchValue(request, ask);
   });
   dialog.showModal();
 }
@@ -222,8 +254,7 @@ export function startExport() {
   fill(byId("make"), el("h3", {}, "Export for"), el("div", { class: "targets" }, ...buttons));
   dialog.addEventListener("close", () => {
     if (dialog.open) return;
-    clearTimeout(pause);
-    latest.drop();
+    stopWaiting();
     watching("dialog", () => undefined);
   });
 }

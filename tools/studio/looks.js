@@ -1,4 +1,4 @@
-/** The server's previews, as something that a canvas can show. */
+/** The engine's previews, as something that a canvas can show. */
 import { run } from "./api.js";
 import { contextOf, el } from "./dom.js";
 

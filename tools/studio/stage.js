@@ -20,7 +20,8 @@ const WALL_CENTIMETRES = 280;
 const ACCENT = "#d6401f";
 
 export const canvas = /** @type {HTMLCanvasElement} */ (byId("picture"));
-const room = el("img", { src: "room.svg", load: () => redraw() });
+const room = /** @type {HTMLImageElement} */ (byId("room"));
+room.addEventListener("load", () => redraw());
 const latest = new Latest();
 /** @type {import("./looks.js").Look | undefined} */
 let look;

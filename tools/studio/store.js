@@ -19,7 +19,7 @@ import { notify } from "./dom.js";
  * @property {{notation: string, label: string}[]} [finds]
  */
 /**
- * What the server has said of the present pattern.
+ * What the engine has said of the present pattern.
  * @typedef {object} Seen
  * @property {"cells" | "picture" | "scene"} kind
  * @property {[number, number]} size

@@ -55,7 +55,8 @@ public:
         std::vector<std::pair<std::int64_t, std::string_view>> lines;
         for (std::int64_t number = 1; !text.empty(); ++number) {
             const auto line = take_line(text);
-            limits::path_points.enforce(std::max(number / 4, std::ssize(line) / 64), "Simplify the path.");
+            limits::path_points.enforce(std::max<std::int64_t>(number / 4, std::ssize(line) / 64),
+                                        "Simplify the path.");
             if (!lines.empty() || !read_heading(line, text.empty())) {
                 lines.emplace_back(number, line);
             }

@@ -104,7 +104,7 @@ std::vector<std::string_view> palette_names() {
 Palette choose_palette(std::string_view name_or_colours, int states) {
     limits::colours.enforce(states, "Use fewer colours.");
     const auto name = lower_case(trimmed(name_or_colours));
-    const auto* named = std::ranges::find(named_palettes, name, &NamedPalette::name);
+    const auto named = std::ranges::find(named_palettes, name, &NamedPalette::name);
     if (named != named_palettes.end()) {
         // Plain cloth gets two colours as well: a draft has a warp and a weft.
         return light_to_dark(parse_colours(named->colours), std::max(states, 2));

@@ -16,7 +16,16 @@ Refusal::Refusal(std::string code, std::string text, std::vector<Fix> proposals,
 Refusal::Refusal(Diagnostics diagnostics)
     : Error(to_string(diagnostics.back())), diagnostics_(std::make_shared<const Diagnostics>(std::move(diagnostics))) {}
 
+bool is_out_of_memory(const std::exception& fault) {
+    return dynamic_cast<const std::bad_alloc*>(&fault) != nullptr ||
+           dynamic_cast<const std::length_error*>(&fault) != nullptr;
+}
+
 Diagnostics diagnostics_of(const std::exception& fault) {
+    if (is_out_of_memory(fault)) {
+        return {
+            {Level::error, "out-of-memory", "There is not enough memory for this job. Use a smaller pattern or size."}};
+    }
     if (const auto* refusal = dynamic_cast<const Refusal*>(&fault)) {
         return refusal->diagnostics();
     }

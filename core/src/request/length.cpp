@@ -30,7 +30,7 @@ Length Length::parse(std::string_view text) {
         throw UsageError(
             fmt::format("{} is not a length. Give a number above 0 and a unit, like 2mm.", in_quotes(text)));
     }
-    const auto* unit = std::ranges::find(units, name, &UnitOfLength::name);
+    const auto unit = std::ranges::find(units, name, &UnitOfLength::name);
     if (unit == units.end()) {
         throw UsageError(fmt::format("{} has no unit{}. End it with mm, cm, m, in, ft, yd or px, like {}mm.",
                                      in_quotes(text), name.empty() ? "" : " that is known", *amount));

@@ -4,24 +4,21 @@
 
 #include <algorithm>
 #include <bit>
+#include <cerrno>
 #include <charconv>
 #include <cmath>
+#include <cstdlib>
 #include <numeric>
+#include <utility>
 
 #include <fmt/core.h>
 
 namespace ayaori {
 namespace {
 
-template <class Number>
-std::optional<Number> parse_number(std::string_view text) {
+std::string_view without_plus(std::string_view text) {
     text = trimmed(text);
-    if (text.starts_with('+') && !text.starts_with("+-")) {
-        text.remove_prefix(1);
-    }
-    Number number{};
-    const auto [end, fault] = std::from_chars(text.data(), text.data() + text.size(), number);
-    return fault == std::errc{} && end == text.data() + text.size() ? std::optional(number) : std::nullopt;
+    return text.substr(text.starts_with('+') && !text.starts_with("+-") ? 1 : 0);
 }
 
 std::size_t edit_distance(std::string_view a, std::string_view b) {
@@ -97,14 +94,47 @@ std::string_view take_line(std::string_view& text) {
 }
 
 std::optional<std::int64_t> parse_integer(std::string_view text) {
-    return parse_number<std::int64_t>(text);
+    text = without_plus(text);
+    std::int64_t number = 0;
+    const auto [end, fault] = std::from_chars(text.data(), text.data() + text.size(), number);
+    return fault == std::errc{} && end == text.data() + text.size() ? std::optional(number) : std::nullopt;
 }
 
 std::optional<double> parse_decimal(std::string_view text) {
     std::string pointed(text);
     std::ranges::replace(pointed, ',', '.');
-    const auto number = parse_number<double>(pointed);
-    return number && std::isfinite(*number) ? number : std::nullopt;
+    auto rest = without_plus(pointed);
+    const auto number = take_decimal(rest);
+    return rest.empty() ? number : std::nullopt;
+}
+
+std::optional<double> take_decimal(std::string_view& text) {
+    double number = 0;
+#ifdef __cpp_lib_to_chars
+    const auto [end, fault] = std::from_chars(text.data(), text.data() + text.size(), number);
+    const auto length = fault == std::errc{} ? end - text.data() : 0;
+#else
+    // This libc++ reads no fractions. strtod() also takes blanks, a plus and hexadecimal, so it is not shown them.
+    std::size_t most = 0;
+    for (bool point = false; most < text.size(); ++most) {
+        const char c = text[most];
+        const bool after_e = most > 0 && (text[most - 1] == 'e' || text[most - 1] == 'E');
+        if ((c < '0' || c > '9') && c != 'e' && c != 'E' && (c != '.' || std::exchange(point, true)) &&
+            (c != '-' || (most > 0 && !after_e)) && (c != '+' || !after_e)) {
+            break;
+        }
+    }
+    const std::string start(text.substr(0, most));
+    char* end = nullptr;
+    errno = 0;
+    number = std::strtod(start.c_str(), &end);
+    const auto length = errno == ERANGE && number == 0 ? 0 : end - start.c_str();
+#endif
+    if (length == 0 || !std::isfinite(number)) {
+        return std::nullopt;
+    }
+    text.remove_prefix(length);
+    return number;
 }
 
 std::string with_plain_times(std::string_view text) {

@@ -1,5 +1,7 @@
 #include "drawing/painter.hpp"
 
+#include "drawing/fonts.hpp"
+
 #include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
@@ -22,6 +24,9 @@ namespace {
 using Surface = std::unique_ptr<cairo_surface_t, void (*)(cairo_surface_t*)>;
 
 void expect_success(cairo_status_t status) {
+    if (status == CAIRO_STATUS_NO_MEMORY) {
+        throw std::bad_alloc();
+    }
     if (status != CAIRO_STATUS_SUCCESS) {
         throw Error(fmt::format("The drawing could not be made: {}.", cairo_status_to_string(status)));
     }
@@ -101,9 +106,7 @@ private:
 
     void draw(const Label& label) {
         const auto text = printable(label.text);
-        cairo_select_font_face(cr_, label.face == Face::fixed ? "DejaVu Sans Mono" : "DejaVu Sans",
-                               CAIRO_FONT_SLANT_NORMAL,
-                               label.face == Face::bold ? CAIRO_FONT_WEIGHT_BOLD : CAIRO_FONT_WEIGHT_NORMAL);
+        use_font(cr_, label.face);
         cairo_set_font_size(cr_, label.size);
         cairo_text_extents_t extents{};
         cairo_text_extents(cr_, text.c_str(), &extents);

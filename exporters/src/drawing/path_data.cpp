@@ -3,7 +3,6 @@
 #include <ayaori/core/error.hpp>
 #include <ayaori/exporters/detail/drawing/svg_reader.hpp>
 
-#include <charconv>
 #include <numbers>
 
 #include <fmt/core.h>
@@ -44,14 +43,13 @@ private:
     /// An arc's flags are single digits, which need nothing after them.
     double number(bool flag = false) {
         skip();
-        double value = 0;
-        const auto [end, fault] =
-            std::from_chars(rest_.data(), rest_.data() + (flag && !rest_.empty() ? 1 : rest_.size()), value);
-        if (fault != std::errc{} || !std::isfinite(value)) {
+        auto part = rest_.substr(0, flag ? 1 : rest_.size());
+        const auto value = take_decimal(part);
+        if (!value) {
             fail();
         }
-        rest_.remove_prefix(end - rest_.data());
-        return value;
+        rest_.remove_prefix(part.data() - rest_.data());
+        return *value;
     }
 
     Point point() {

@@ -4,7 +4,6 @@
 #include <ayaori/exporters/detail/drawing/svg_reader.hpp>
 
 #include <algorithm>
-#include <charconv>
 
 #include <fmt/core.h>
 #include <glm/mat3x3.hpp>
@@ -25,12 +24,12 @@ std::vector<double> numbers_of(std::string_view step) {
     std::vector<double> numbers;
     auto rest = step.substr(std::min(step.find('('), step.size()));
     while (!(rest = trimmed(rest, " \t\r\n,(+")).empty()) {
-        const auto [end, fault] = std::from_chars(rest.data(), rest.data() + rest.size(), numbers.emplace_back());
-        if (fault != std::errc() || !std::isfinite(numbers.back())) {
+        const auto number = take_decimal(rest);
+        if (!number) {
             throw Error(fmt::format("The transform {} has more than numbers. Save the file again as plain SVG.",
                                     in_quotes(step)));
         }
-        rest.remove_prefix(end - rest.data());
+        numbers.push_back(*number);
     }
     return numbers;
 }
@@ -144,7 +143,7 @@ std::optional<Point> page_of(const pugi::xml_node& root) {
                                                                             {"cm", 10 * pixels_per_millimetre}}};
         const std::string_view text = trimmed(root.attribute(key).value());
         const auto digits = std::min(text.size(), text.find_first_not_of("0123456789."));
-        const auto* unit = std::ranges::find(units, text.substr(digits), &std::pair<std::string_view, double>::first);
+        const auto unit = std::ranges::find(units, text.substr(digits), &std::pair<std::string_view, double>::first);
         return unit == units.end() ? 0 : unit->second * parse_decimal(text.substr(0, digits)).value_or(0);
     };
     const auto box = view_box_of(root);

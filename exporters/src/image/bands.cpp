@@ -22,7 +22,7 @@ public:
         if (!file_) {
             file_.reset(std::tmpfile());
         }
-        if (file_ && std::fseek(file_.get(), length_, SEEK_SET) == 0 &&
+        if (file_ && fseeko(file_.get(), length_, SEEK_SET) == 0 &&
             std::fwrite(packed.bytes.data(), packed.bytes.size(), 1, file_.get()) == 1 &&
             std::fflush(file_.get()) == 0) {
             on_disk_.emplace(key, OnDisk{length_, packed.bytes.size(), packed.checksum});
@@ -41,14 +41,14 @@ public:
         }
         fetched_.bytes.resize(filed->second.bytes);
         fetched_.checksum = filed->second.checksum;
-        const bool read = std::fseek(file_.get(), filed->second.at, SEEK_SET) == 0 &&
+        const bool read = fseeko(file_.get(), filed->second.at, SEEK_SET) == 0 &&
                           std::fread(fetched_.bytes.data(), fetched_.bytes.size(), 1, file_.get()) == 1;
         return read ? &fetched_ : nullptr;
     }
 
 private:
     struct OnDisk {
-        long at;
+        off_t at;
         std::size_t bytes;
         std::uint32_t checksum;
     };
@@ -57,7 +57,7 @@ private:
     std::unordered_map<std::uint64_t, Packed> held_;
     std::unordered_map<std::uint64_t, OnDisk> on_disk_;
     std::unique_ptr<FILE, int (*)(FILE*)> file_{nullptr, std::fclose};
-    long length_ = 0;
+    off_t length_ = 0;
     Packed fetched_;
 };
 

@@ -177,7 +177,7 @@ void write_bmp(const Bitmap& bitmap, std::ostream& out) {
     const Header header{.size = bitmap.size, .depth = bilevel ? 1U : bitmap.channels() == 1 ? 8U : 24U};
     const std::size_t colours = bitmap.channels() == 1 ? bitmap.palette.size() : 0;
     const std::size_t pixels_at = file_header + info_header + 4 * colours;
-    const std::size_t pixel_bytes = header.stride() * bitmap.size.height;
+    const std::uint64_t pixel_bytes = header.stride() * bitmap.size.height;
     if (pixels_at + pixel_bytes > 0xffffffffU) {
         throw Error("A BMP file holds at most 4 GiB. Write a TIFF or a PNG.");
     }

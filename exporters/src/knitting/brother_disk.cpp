@@ -1,3 +1,5 @@
+#include "knitting/zip.hpp"
+
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
 #include <ayaori/exporters/detail/knitting/brother_disk.hpp>
@@ -40,9 +42,48 @@ bool is_disk_image(std::string_view bytes) {
     return true;
 }
 
+/// The emulator's files in a zip, as their places in it by name, for each folder that has any.
+std::map<std::string, std::map<std::string, std::size_t>> disks_in(const ZipReader& zip) {
+    std::map<std::string, std::map<std::string, std::size_t>> disks;
+    for (std::size_t index = 0; index < zip.paths().size(); ++index) {
+        const std::string& path = zip.paths()[index];
+        const auto start = path.rfind('/') + 1;
+        if (const auto name = lower_case(path.substr(start)); is_emulator_file(name)) {
+            disks[path.substr(0, start)][name] = index;
+        }
+    }
+    return disks;
+}
+
+BrotherDisk unzipped_disk(std::string_view bytes) {
+    const ZipReader zip(bytes);
+    const auto disks = disks_in(zip);
+    if (disks.empty()) {
+        throw Error(
+            "The zip file holds no Brother disk, which has files like 00.dat and 00.id. Zip the emulator's folder.");
+    }
+    if (disks.size() > 1) {
+        throw Error(fmt::format("The zip file holds {}, such as {} and {}. Zip one of those folders alone.",
+                                counted(std::ssize(disks), "disk"), in_quotes(disks.begin()->first),
+                                in_quotes(disks.rbegin()->first)));
+    }
+    const auto& places = disks.begin()->second;
+    return BrotherDisk::from_folder([&](const std::string& name) {
+        return places.contains(name) ? std::optional(zip.read(places.at(name), image_bytes)) : std::nullopt;
+    });
+}
+
 } // namespace
 
 bool looks_like_brother(std::string_view bytes) {
+    if (is_zip(bytes)) {
+        try {
+            return !disks_in(ZipReader(bytes)).empty();
+        } catch (const Error&) {
+            // It has lost its index, but its first files still carry their names.
+            return bytes.find(".dat") != std::string_view::npos;
+        }
+    }
     return is_disk_image(bytes) || starts_like_brother_track(bytes);
 }
 
@@ -58,6 +99,9 @@ int BrotherDisk::most_tracks(BrotherModel model) {
 }
 
 BrotherDisk BrotherDisk::from_bytes(std::string_view bytes) {
+    if (is_zip(bytes)) {
+        return unzipped_disk(bytes);
+    }
     BrotherDisk disk;
     if (bytes.size() == image_bytes) {
         disk.sectors_ = bytes.substr(0, disk.sectors_.size());
@@ -70,7 +114,8 @@ BrotherDisk BrotherDisk::from_bytes(std::string_view bytes) {
                                 "folder.",
                                 counted(std::ssize(bytes), "byte")));
     } else {
-        throw Error("It is not a Brother track or disk. Give a .dat track, an .img disk or an emulator's folder.");
+        throw Error("It is not a Brother track or disk. Give a .dat track, an .img disk, or an emulator's folder or a "
+                    "zip of it.");
     }
     return disk;
 }

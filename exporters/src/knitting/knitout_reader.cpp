@@ -249,7 +249,7 @@ bool KnitoutReader::read_carriers(Words names, CarrierSet& set) {
 }
 
 void KnitoutReader::read_operation(std::string_view name, Words arguments) {
-    const auto* form = std::ranges::find_if(forms, [name](const Form& each) { return same_word(each.name, name); });
+    const auto form = std::ranges::find_if(forms, [name](const Form& each) { return same_word(each.name, name); });
     if (form == forms.end()) {
         return name == "rack" ? read_rack(arguments) : read_setting(name, arguments);
     }

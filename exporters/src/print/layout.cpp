@@ -131,7 +131,7 @@ Plane laid_out(const Plane& tile, const Layout& layout) {
         const auto width = tile.period.width;
         while (!out.empty()) {
             const auto column = x / width;
-            const auto count = std::min(width - x % width, std::ssize(out) / tile.channels);
+            const auto count = std::min<std::int64_t>(width - x % width, std::ssize(out) / tile.channels);
             const auto part = out.first(count * tile.channels);
             const bool flipped = layout.kind == mirror && column == 1;
             tile.read({flipped ? folded(x + count - 1, width) : x - shift(y), source_row(column, y)}, part);

@@ -58,7 +58,7 @@ public:
 
     [[nodiscard]] std::vector<Light> read(std::int64_t x, std::int64_t y, std::int64_t count) const {
         const auto left = across_.first(x);
-        std::vector<Light> column_sums(across_.first(x + count - 1) + across_.count() - left);
+        std::vector<Light> column_sums(checked_length(across_.first(x + count - 1) + across_.count() - left));
         std::vector<std::int64_t> columns(column_sums.size());
         for (std::int64_t i = 0; i < std::ssize(columns); ++i) {
             columns[i] = inside(left + i, picture_.width());

@@ -9,7 +9,7 @@ void Plane::read(Offset start, std::span<std::uint8_t> out) const {
     const auto x = mod(start.x, period.width);
     const auto y = mod(start.y, period.height);
     const auto length = std::ssize(out);
-    const auto once = std::min(length, period.width * channels);
+    const auto once = std::min<std::int64_t>(length, period.width * channels);
     const auto head = std::min(once, (period.width - x) * channels);
     read_within(x, y, out.first(head));
     if (head < once) {

@@ -2,6 +2,7 @@
 
 #include "print/pdf_file.hpp"
 
+#include <ayaori/core/detail/maths/arithmetic.hpp>
 #include <ayaori/core/length.hpp>
 
 #include <cmath>
@@ -92,7 +93,7 @@ private:
     }
 
     Object image(const Bitmap& picture) {
-        std::string pixels(picture.row_bytes() * picture.size.height, '\0');
+        std::string pixels(checked_length(picture.row_bytes() * picture.size.height), '\0');
         for (std::int64_t y = 0; y < picture.size.height; ++y) {
             picture.read_row(y, {reinterpret_cast<std::uint8_t*>(&pixels[y * picture.row_bytes()]),
                                  static_cast<std::size_t>(picture.row_bytes())});

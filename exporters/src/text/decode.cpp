@@ -1,45 +1,18 @@
-#include <ayaori/core/detail/request/limits.hpp>
+#include "text/encodings.hpp"
+
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
 #include <ayaori/exporters/detail/text/decode.hpp>
 
 #include <algorithm>
 #include <array>
-#include <cerrno>
-#include <memory>
 
 #include <fmt/core.h>
-#include <iconv.h>
 
 namespace ayaori {
 namespace {
 
 using namespace std::string_view_literals;
-
-constexpr auto too_much_text = "Keep a pattern this large as a PNG."sv;
-
-std::optional<std::string> converted(std::string_view bytes, const char* encoding) {
-    iconv_t opened = iconv_open("UTF-8", encoding);
-    if (reinterpret_cast<std::intptr_t>(opened) == -1) {
-        return std::nullopt;
-    }
-    const std::unique_ptr<void, int (*)(iconv_t)> converter(opened, iconv_close);
-    std::string text;
-    std::array<char, 4096> buffer{};
-    // iconv does not write through its input pointer.
-    char* in = const_cast<char*>(bytes.data());
-    bool sound = true;
-    for (std::size_t in_left = bytes.size(); in_left > 0 && sound;) {
-        char* out = buffer.data();
-        std::size_t out_left = buffer.size();
-        sound =
-            iconv(converter.get(), &in, &in_left, &out, &out_left) != static_cast<std::size_t>(-1) || errno == E2BIG;
-        text.append(buffer.data(), out);
-        limits::text_file.enforce(std::ssize(text), too_much_text);
-    }
-
-    return sound ? std::optional(std::move(text)) : std::nullopt;
-}
 
 bool is_utf8(std::string_view bytes) {
     while (!bytes.empty()) {
@@ -66,13 +39,13 @@ bool looks_japanese(std::string_view text) {
 }
 
 /// By its byte-order mark, or by the zero byte that each ASCII character has, if only the line ends.
-const char* wide_encoding_of(std::string_view bytes) {
+std::optional<WideEncoding> wide_encoding_of(std::string_view bytes) {
     const auto start = bytes.substr(0, 4);
     if (start == "\xff\xfe\0\0"sv || start == "\0\0\xfe\xff"sv) {
-        return "UTF-32";
+        return WideEncoding{4, start.front() == '\0'};
     }
     if (start.starts_with("\xff\xfe") || start.starts_with("\xfe\xff")) {
-        return "UTF-16";
+        return WideEncoding{2, start.front() == '\xfe'};
     }
     const auto head = bytes.substr(0, 256);
     std::array<std::size_t, 2> zeros{};
@@ -80,16 +53,16 @@ const char* wide_encoding_of(std::string_view bytes) {
         zeros[i % 2] += head[i] == '\0' ? 1 : 0;
     }
     if (4 * std::max(zeros[0], zeros[1]) > head.size() && std::min(zeros[0], zeros[1]) == 0) {
-        return zeros[0] == 0 ? "UTF-16LE" : "UTF-16BE";
+        return WideEncoding{2, zeros[0] != 0};
     }
     const auto line_end = head.find('\n');
     if (line_end == std::string_view::npos || line_end < 2 || bytes.size() % 2 != 0 ||
         head.substr(line_end ^ 1U, 1) != "\0"sv || head.find("\0\0\0"sv) != std::string_view::npos) {
-        return nullptr;
+        return std::nullopt;
     }
-    const char* encoding = line_end % 2 == 0 ? "UTF-16LE" : "UTF-16BE";
-    const auto text = converted(head, encoding);
-    return text && looks_japanese(*text) ? encoding : nullptr;
+    const WideEncoding encoding{2, line_end % 2 != 0};
+    const auto text = from_wide(head, encoding);
+    return text && looks_japanese(*text) ? std::optional(encoding) : std::nullopt;
 }
 
 bool has_control_codes(std::string_view text) {
@@ -97,10 +70,11 @@ bool has_control_codes(std::string_view text) {
 }
 
 std::optional<std::string> in_utf8(std::string_view bytes) {
-    if (const char* encoding = wide_encoding_of(bytes)) {
-        auto text = converted(bytes, encoding);
+    if (const auto encoding = wide_encoding_of(bytes)) {
+        auto text = from_wide(bytes, *encoding);
         if (!text) {
-            throw Error(fmt::format("The {} text is cut off or damaged. Copy or save it again.", encoding));
+            throw Error(
+                fmt::format("The UTF-{} text is cut off or damaged. Copy or save it again.", 8 * encoding->unit_bytes));
         }
         return has_control_codes(*text) ? std::nullopt : text;
     }
@@ -112,11 +86,10 @@ std::optional<std::string> in_utf8(std::string_view bytes) {
     if (is_utf8(bytes)) {
         return std::string(bytes);
     }
-    if (auto text = converted(bytes, "CP932"); text && looks_japanese(*text)) {
+    if (auto text = from_shift_jis(bytes); text && looks_japanese(*text)) {
         return text;
     }
-    const auto text = converted(bytes, "CP1252");
-    return text ? text : converted(bytes, "ISO-8859-1");
+    return from_windows_1252(bytes);
 }
 
 /// The bytes of the line end that `text` starts with; 0 if there is none. Windows makes CR CR LF of a CR LF.
@@ -142,14 +115,18 @@ void blank_fences(std::string& text) {
 } // namespace
 
 std::optional<std::string> decoded(std::string_view bytes) {
-    limits::text_file.enforce(std::ssize(bytes), too_much_text);
+    check_text_length(bytes);
     auto text = in_utf8(bytes);
     if (!text) {
         return std::nullopt;
     }
+    // Text that was converted twice has two byte-order marks.
+    std::string_view body = *text;
+    while (body.starts_with("\xef\xbb\xbf")) {
+        body.remove_prefix(3);
+    }
     // DOS ends a file with Ctrl-Z.
-    const std::string_view body =
-        trimmed(std::string_view(*text).substr(text->starts_with("\xef\xbb\xbf") ? 3 : 0), "\x1a");
+    body = trimmed(body, "\x1a");
     std::size_t length = 0;
     for (std::size_t i = 0; i < body.size();) {
         const auto byte = static_cast<unsigned char>(body[i]);
@@ -165,8 +142,8 @@ std::optional<std::string> decoded(std::string_view bytes) {
 std::string decoded_start(std::string_view bytes) {
     constexpr std::size_t length = 8192;
     // The cut may fall within a character of UTF-16.
-    const char* encoding = wide_encoding_of(bytes);
-    const bool whole = encoding == nullptr || converted(bytes.substr(0, length), encoding);
+    const auto encoding = wide_encoding_of(bytes);
+    const bool whole = !encoding || from_wide(bytes.substr(0, length), *encoding);
     return decoded(bytes.substr(0, whole ? length : length - 2)).value_or("");
 }
 

@@ -1,3 +1,4 @@
+#include <ayaori/core/detail/maths/arithmetic.hpp>
 #include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/patterns/detail/pavement/field.hpp>
 
@@ -40,7 +41,7 @@ void follow(Field& field, const std::vector<Path>& paths, bool closed, const Roa
     };
     const Size size{cells(extent.x), cells(extent.y)};
     const Point pitch{extent.x / to_point(size).x, extent.y / to_point(size).y};
-    std::vector<Point> sums((size.width + 1) * (size.height + 1));
+    std::vector<Point> sums(checked_length((size.width + 1) * (size.height + 1)));
     for (const Path& path : paths) {
         start_beside(field, path, closed);
         for (std::size_t i = 0; i + (closed ? 0 : 1) < path.size(); ++i) {

@@ -45,7 +45,7 @@ public:
         constexpr std::int64_t share = 2048;
         const auto count = std::ssize(particles);
         Work{work.threads}.for_each(ceil_div(count, share), [&](std::int64_t part) {
-            for (auto i = part * share; i < std::min(count, (part + 1) * share); ++i) {
+            for (auto i = part * share; i < std::min<std::int64_t>(count, (part + 1) * share); ++i) {
                 particles[i].velocity = damping * particles[i].velocity + time_step * force_on(static_cast<int>(i));
             }
         });

@@ -20,7 +20,7 @@ Palette parse_rock(std::string_view text) {
         {"sandstone", "a05c44 dcc094 d0a878 e4d0ac c89c70"},
         {"slate", "d8d4c8 56687c 465468 687884 587078"},
     }};
-    const auto* named =
+    const auto named =
         std::ranges::find(rocks, lower_case(text), &std::pair<std::string_view, std::string_view>::first);
     Palette palette;
     try {

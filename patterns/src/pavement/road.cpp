@@ -1,3 +1,4 @@
+#include <ayaori/core/detail/maths/arithmetic.hpp>
 #include <ayaori/core/error.hpp>
 #include <ayaori/patterns/detail/pavement/road.hpp>
 
@@ -67,7 +68,7 @@ double area_of(std::span<const Point> ring) {
 Bins::Bins(Point extent, double side, bool wraps)
     : extent_(extent), count_{std::max<std::int64_t>(1, static_cast<std::int64_t>(extent.x / side)),
                               std::max<std::int64_t>(1, static_cast<std::int64_t>(extent.y / side))},
-      wraps_(wraps), bins_(count_.width * count_.height) {}
+      wraps_(wraps), bins_(checked_length(count_.width * count_.height)) {}
 
 void Bins::clear() {
     for (auto& bin : bins_) {

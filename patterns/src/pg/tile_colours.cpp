@@ -1,3 +1,4 @@
+#include <ayaori/core/detail/maths/arithmetic.hpp>
 #include <ayaori/core/error.hpp>
 #include <ayaori/patterns/detail/pg/neighbours.hpp>
 #include <ayaori/patterns/detail/pg/tile_colours.hpp>
@@ -16,7 +17,7 @@ constexpr std::int64_t widest_panel = 14;
 /// The tiles of a rectangle, which may wrap round. Nothing if a tile then touches itself.
 std::optional<Graph> graph_of(const Squares& squares, const Neighbours& neighbours, Size size, bool wraps) {
     const Lattice torus(size.width, 0, size.height);
-    Graph graph(torus.area());
+    Graph graph(checked_length(torus.area()));
     for (int i = 0; i < torus.area(); ++i) {
         const Offset tile{i % size.width, i / size.width};
         for (const Offset step : neighbours[squares.is_minus(tile) ? 1 : 0]) {

@@ -30,22 +30,25 @@ SearchOutcome run_search(const Query& query, const SearchRun& search_run) {
     const auto batches = std::max<std::int64_t>(0, ceil_div(method->batches() - (number - 1), count));
     std::atomic<std::int64_t> next = 0;
     std::atomic<std::int64_t> done = 0;
-    std::atomic<std::int64_t> tried = 0;
+
     const auto work = [&](bool in_charge) {
-        Pool pool(query);
+        SearchOutcome own{Pool(query), 0, false};
         for (auto batch = next++; batch < batches; batch = next++) {
-            tried += method->run(batch * count + number - 1, pool);
+            own.tried += method->run(batch * count + number - 1, own.pool);
             ++done;
             if (in_charge && search_run.progress) {
                 search_run.progress(static_cast<double>(done) / static_cast<double>(batches));
+            }
+            if (in_charge && search_run.so_far) {
+                search_run.so_far(own);
             }
             if (in_charge && search_run.should_stop && search_run.should_stop()) {
                 next = batches;
             }
         }
-        return pool;
+        return own;
     };
-    std::vector<std::future<Pool>> helpers;
+    std::vector<std::future<SearchOutcome>> helpers;
     while (std::ssize(helpers) + 1 < std::min<std::int64_t>(search_run.threads, batches)) {
         try {
             helpers.push_back(std::async(std::launch::async, work, false));
@@ -54,11 +57,12 @@ SearchOutcome run_search(const Query& query, const SearchRun& search_run) {
             break;
         }
     }
-    SearchOutcome outcome{work(true)};
+    SearchOutcome outcome = work(true);
     for (auto& helper : helpers) {
-        outcome.pool.merge(helper.get());
+        const SearchOutcome share = helper.get();
+        outcome.pool.merge(share.pool);
+        outcome.tried += share.tried;
     }
-    outcome.tried = tried;
     outcome.complete = done == batches;
     return outcome;
 }

@@ -104,8 +104,9 @@ void SketchGrower::ripen() {
 
 void SketchGrower::rewrite(const Sprout& parent, const std::vector<Child>& children) {
     // A rule with no b leaves nothing behind, so the rewritings are counted too.
-    limits::branches.enforce(std::max(++rewritten_, std::ssize(finished_) + std::ssize(growing_) + std::ssize(spent_)),
-                             "Raise `least` or `step`, or draw a shorter stroke.");
+    limits::branches.enforce(
+        std::max<std::int64_t>(++rewritten_, std::ssize(finished_) + std::ssize(growing_) + std::ssize(spent_)),
+        "Raise `least` or `step`, or draw a shorter stroke.");
     Random random(parent.seed);
     const auto stray = [&](double most) { return rule_.variation * most * (2 * random.unit() - 1); };
     Vector base = parent.base;

@@ -1,6 +1,7 @@
 #include "cli/disk_host.hpp"
 
 #include "cli/interrupts.hpp"
+#include "cli/system.hpp"
 
 #include <ayaori/core/detail/request/diagnostics.hpp>
 #include <ayaori/core/detail/request/limits.hpp>
@@ -16,8 +17,6 @@
 
 #include <fmt/core.h>
 #include <fmt/format.h>
-#include <poll.h>
-#include <sys/ioctl.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -28,12 +27,6 @@ namespace {
     throw Error(code == ENOENT ? fmt::format("There is no file {}. Check its name and folder.", in_quotes(name))
                                : fmt::format("Cannot read {}: {}. Name a file that you can open.", in_quotes(name),
                                              lower_case(std::generic_category().message(code))));
-}
-
-/// A reader that has seen enough, as `head` does, is no failure of the job.
-bool has_lost_its_reader(int descriptor) {
-    pollfd watched{descriptor, POLLOUT, 0};
-    return poll(&watched, 1, 0) > 0 && (watched.revents & (POLLERR | POLLHUP)) != 0;
 }
 
 /// Whether `file` is `whole`, or that with a part's number, an ink's or both: `wall-02-ink1.tif`.
@@ -141,15 +134,8 @@ std::ostream& DiskHost::out() {
 }
 
 std::optional<Size> DiskHost::screen() {
-    const auto setting = [](const char* name) {
-        return std::string_view(std::getenv(name) == nullptr ? "" : std::getenv(name));
-    };
-    if (isatty(STDOUT_FILENO) == 0 || !setting("NO_COLOR").empty()) {
-        return std::nullopt;
-    }
-    winsize window{};
-    const bool known = ioctl(STDOUT_FILENO, TIOCGWINSZ, &window) == 0 && window.ws_col > 0;
-    return known ? Size{window.ws_col, window.ws_row} : Size{80, 24};
+    const char* no_colour = std::getenv("NO_COLOR");
+    return no_colour != nullptr && *no_colour != '\0' ? std::nullopt : terminal_size(STDOUT_FILENO);
 }
 
 void DiskHost::note(std::string_view text) {
@@ -169,7 +155,7 @@ void DiskHost::progress(std::string_view task, double done) {
         return;
     }
     next_progress_ = now + std::chrono::milliseconds(100);
-    if (isatty(STDERR_FILENO) != 0) {
+    if (terminal_size(STDERR_FILENO)) {
         std::cerr << fmt::format("\r[{:<{}}] {:3.0f}% {:.50}\x1b[K",
                                  std::string(static_cast<std::size_t>(done * bar), '#'), bar, 100 * done, task);
         progress_shows_ = true;
@@ -196,7 +182,7 @@ void DiskHost::warn_of_older_parts(const std::filesystem::path& name) {
     std::error_code fault;
     for (const auto& entry : std::filesystem::directory_iterator(name.parent_path() / ".", fault)) {
         if (is_part_of(entry.path(), name) && !is_input(entry.path()) &&
-            std::ranges::count(files_, std::filesystem::canonical(entry.path(), fault), &StagedFile::target) == 0) {
+            std::ranges::count(files_, resolved_path(entry.path(), fault), &StagedFile::target) == 0) {
             older.insert(in_quotes((name.parent_path() / entry.path().filename()).string()));
         }
     }

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <csignal>
 #include <filesystem>
 
 namespace ayaori {
@@ -23,9 +22,6 @@ public:
     Uninterrupted(const Uninterrupted&) = delete;
     Uninterrupted& operator=(const Uninterrupted&) = delete;
     ~Uninterrupted();
-
-private:
-    sigset_t before_{};
 };
 
 } // namespace ayaori

@@ -6,6 +6,7 @@
 #include "jobs/commands.hpp"
 #include "jobs/wording.hpp"
 
+#include <ayaori/core/detail/request/diagnostics.hpp>
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
 
@@ -75,10 +76,9 @@ int main(int argc, char** argv) {
     } catch (const ayaori::UsageError& fault) {
         std::cerr << "ayaori: " << ayaori::with_flags(fault.what()) << '\n';
         return 2;
-    } catch (const std::bad_alloc&) {
-        std::cerr << "ayaori: There is not enough memory for this job. Use a smaller pattern or size.\n";
     } catch (const std::exception& fault) {
-        std::cerr << "ayaori: " << ayaori::with_flags(fault.what()) << '\n';
+        const auto text = ayaori::is_out_of_memory(fault) ? ayaori::diagnostics_of(fault).back().text : fault.what();
+        std::cerr << "ayaori: " << ayaori::with_flags(text) << '\n';
     }
     return 1;
 }

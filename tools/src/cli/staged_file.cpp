@@ -1,6 +1,7 @@
 #include "cli/staged_file.hpp"
 
 #include "cli/interrupts.hpp"
+#include "cli/system.hpp"
 
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
@@ -19,7 +20,7 @@ namespace fs = std::filesystem;
 StagedFile::StagedFile(std::string name) : name_(std::move(name)) {
     std::error_code fault;
     // A link's target is replaced, and the link stays.
-    target_ = fs::weakly_canonical(fs::absolute(name_), fault);
+    target_ = resolved_path(name_, fault);
     if (fault) {
         cannot_write(name_, fault.value());
     }
@@ -33,7 +34,7 @@ StagedFile::StagedFile(std::string name) : name_(std::move(name)) {
     }
     std::random_device chance;
     draft_ = target_.parent_path() / fmt::format(".ayaori-{:08x}{:08x}", chance(), chance());
-#ifdef O_TMPFILE
+#ifdef __linux__
     nameless_ = open(target_.parent_path().c_str(), O_TMPFILE | O_WRONLY | O_CLOEXEC, 0666);
 #endif
     if (nameless_ >= 0) {

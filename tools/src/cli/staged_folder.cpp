@@ -1,6 +1,7 @@
 #include "cli/staged_folder.hpp"
 
 #include "cli/staged_file.hpp"
+#include "cli/system.hpp"
 
 #include <cerrno>
 #include <cstdio>
@@ -15,7 +16,7 @@ namespace fs = std::filesystem;
 StagedFolder::StagedFolder(std::string name, std::map<std::string, std::string> files)
     : name_(std::move(name)), files_(std::move(files)) {
     std::error_code fault;
-    target_ = fs::weakly_canonical(fs::absolute(name_), fault);
+    target_ = resolved_path(name_, fault);
     target_ = target_.has_filename() ? target_ : target_.parent_path();
     if (fault || access(target_.parent_path().c_str(), W_OK) != 0) {
         cannot_write(name_, fault ? fault.value() : errno);
@@ -50,7 +51,7 @@ void StagedFolder::finish() {
 }
 
 void StagedFolder::publish() {
-#ifdef RENAME_EXCHANGE
+#if defined(__linux__) && defined(RENAME_EXCHANGE)
     // In one step, so that a program that is killed leaves the old folder or the new, and never neither.
     if (renameat2(AT_FDCWD, (stage_ / "new").c_str(), AT_FDCWD, target_.c_str(), RENAME_EXCHANGE) == 0) {
         return;

@@ -35,6 +35,9 @@ public:
     /// From here on the user's first interrupt does not end the job, but is for it to notice.
     virtual void catch_interrupt() = 0;
     [[nodiscard]] virtual bool is_interrupted() = 0;
+    /// A host that cannot interrupt a job, but only end it, calls `finish` now and then on another host. That gets what
+    /// the job would give if it were interrupted here. It may be called very often.
+    virtual void offer_interim(const std::function<void(Host&)>& /*finish*/) {}
 
     /// Puts the job's files in their places. Throws Error.
     virtual void commit() {}

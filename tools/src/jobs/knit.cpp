@@ -52,9 +52,10 @@ public:
     void declare(Options& options) override {
         declare_pattern(options, pattern_,
                         "a notation, a picture, a text grid, a recipe, a Brother disk, or test-swatch");
-        declare_outputs(options, names_,
-                        "knitout as .k; for a Brother, a .dat track, an .img disk or a folder/; for AYAB, a .png; a "
-                        "card as .svg or .pdf; a chart as .pdf, .svg or .png, and its written rows as .txt");
+        declare_outputs(
+            options, names_,
+            "knitout as .k; for a Brother, a .dat track, an .img disk, or a folder/ or its .zip; for AYAB, a .png; a "
+            "card as .svg or .pdf; a chart as .pdf, .svg or .png, and its written rows as .txt");
         options.list("preview", "FILE", previews_, "a .png of the knit face in yarn");
         options.integer("scale", "N", scale_, {2, 100}, "pixels across each stitch in a preview");
         settings_.declare(options);

@@ -64,14 +64,6 @@ void try_job_fixes(const Command& command, const GivenOptions& given, Host& host
     });
 }
 
-void show_warnings(std::size_t first, Host& host) {
-    for (const Diagnostic& each : std::span(host.diagnostics).subspan(first)) {
-        if (each.level == Level::warning) {
-            host.warn(with_flags(each));
-        }
-    }
-}
-
 void print_plan(const std::optional<std::string>& plan, Host& host) {
     if (plan) {
         Json json = Json::parse(*plan);
@@ -81,6 +73,14 @@ void print_plan(const std::optional<std::string>& plan, Host& host) {
 }
 
 } // namespace
+
+void show_warnings(std::size_t first, Host& host) {
+    for (const Diagnostic& each : std::span(host.diagnostics).subspan(first)) {
+        if (each.level == Level::warning) {
+            host.warn(with_flags(each));
+        }
+    }
+}
 
 std::unique_ptr<Job> job_with(const Command& command, const GivenOptions& given) {
     auto job = command.make();
@@ -110,11 +110,6 @@ void run_job(const Command& command, const GivenOptions& given, Host& host) {
         host.commit();
         show_warnings(shown, host);
         print_plan(plan, host);
-    } catch (const std::bad_alloc&) {
-        host.diagnostics.push_back(
-            {Level::error, "out-of-memory", "There is not enough memory for this job. Use a smaller pattern or size."});
-        print_plan(refused_plan, host);
-        throw;
     } catch (const Error& fault) {
         add_all(host.diagnostics, diagnostics_of(fault));
         try_job_fixes(command, given, host);
@@ -122,6 +117,12 @@ void run_job(const Command& command, const GivenOptions& given, Host& host) {
         const auto sentence = with_flags(host.diagnostics.back());
         refuse_if(dynamic_cast<const UsageError*>(&fault) != nullptr, sentence);
         throw Error(sentence);
+    } catch (const std::exception& fault) {
+        if (is_out_of_memory(fault)) {
+            add_all(host.diagnostics, diagnostics_of(fault));
+            print_plan(refused_plan, host);
+        }
+        throw;
     }
 }
 

@@ -15,6 +15,9 @@ using GivenOptions = std::vector<std::pair<std::string, std::string>>;
 /// files. Throws Error or UsageError with the whole sentence to show; the host's last diagnostic is then the error.
 void run_job(const Command& command, const GivenOptions& given, Host& host);
 
+/// Those of the host's diagnostics from `first` on.
+void show_warnings(std::size_t first, Host& host);
+
 /// As `--json` and the studio's answers have them.
 [[nodiscard]] Json json_of(const Diagnostics& diagnostics);
 

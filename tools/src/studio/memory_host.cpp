@@ -1,7 +1,9 @@
 #include "studio/memory_host.hpp"
 
 #include "jobs/running.hpp"
+#include "jobs/wording.hpp"
 
+#include <ayaori/core/detail/request/diagnostics.hpp>
 #include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
@@ -33,7 +35,35 @@ std::ostream& MemoryHost::create(const std::string& name, const std::string& con
 
 void MemoryHost::create_folder(const std::string&, const std::string&, std::map<std::string, std::string>,
                                bool (*)(std::string_view)) {
-    throw Error("A folder cannot be downloaded. Choose a disk image, or write the folder from the command line.");
+    throw Error("A folder cannot be downloaded. Ask for it as a .zip.");
+}
+
+void MemoryHost::progress(std::string_view, double done) {
+    if (watcher_.progress) {
+        watcher_.progress(done);
+    }
+}
+
+void MemoryHost::catch_interrupt() {
+    if (watcher_.heed_stop) {
+        watcher_.heed_stop();
+    }
+}
+
+void MemoryHost::offer_interim(const std::function<void(Host&)>& finish) {
+    using Clock = std::chrono::steady_clock;
+    if (!watcher_.take_interim || Clock::now() < next_interim_) {
+        return;
+    }
+    const auto start = Clock::now();
+    MemoryHost interim({});
+    interim.line = line;
+    watcher_.take_interim(interim.answer_after([&] {
+        finish(interim);
+        show_warnings(0, interim);
+    }));
+    // At most a twentieth of the job's time goes on these.
+    next_interim_ = start + std::max<Clock::duration>(std::chrono::milliseconds(200), 20 * (Clock::now() - start));
 }
 
 std::vector<File> MemoryHost::take_files() {
@@ -51,11 +81,31 @@ std::vector<File> MemoryHost::take_files() {
     return files;
 }
 
-void MemoryHost::add_to(Json& head) const {
+Payload MemoryHost::answer_after(const std::function<void()>& work) {
+    Payload answer;
+    Json& head = answer.head;
+    try {
+        work();
+        answer.files = take_files();
+    } catch (const std::exception& fault) {
+        created_.clear();
+        head["error"] = is_out_of_memory(fault) ? out_of_memory() : with_flags(fault.what());
+        if (diagnostics.empty() || diagnostics.back().level != Level::error) {
+            add_all(diagnostics, diagnostics_of(fault));
+        }
+    }
+    head["line"] = line;
     head["out"] = limits::studio_answer.allows(std::ssize(out_.view())) ? out_.str() : "";
     head["notes"] = notes_;
     head["warnings"] = warnings_;
     head["diagnostics"] = json_of(diagnostics);
+    return answer;
+}
+
+std::string out_of_memory() {
+    return fmt::format("There is not enough memory for this job; the studio has at most {:g} GB for one. Make it "
+                       "smaller, or run it from the command line.",
+                       static_cast<double>(limits::studio_memory.most) / 1e9);
 }
 
 } // namespace ayaori::studio

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "jobs/job.hpp"
-#include "studio/payload.hpp"
-#include "studio/subprocess.hpp"
+#include "studio/watcher.hpp"
 
+#include <chrono>
 #include <list>
 #include <sstream>
 
@@ -13,7 +13,8 @@ namespace ayaori::studio {
 /// disk.
 class MemoryHost : public Host {
 public:
-    MemoryHost(std::vector<File> inputs, JobStatus& status) : inputs_(std::move(inputs)), status_(status) {}
+    explicit MemoryHost(std::vector<File> inputs, Watcher watcher = {})
+        : inputs_(std::move(inputs)), watcher_(std::move(watcher)) {}
 
     [[nodiscard]] bool has_file(const std::string& name) override;
     [[nodiscard]] bool has_folder(const std::string&) override { return false; }
@@ -25,14 +26,18 @@ public:
     [[nodiscard]] std::optional<Size> screen() override { return std::nullopt; }
     void note(std::string_view text) override { notes_.emplace_back(text); }
     void warn(std::string_view text) override { warnings_.emplace_back(text); }
-    void progress(std::string_view, double done) override { status_.done = done; }
-    void catch_interrupt() override { status_.heeds_stop = true; }
-    [[nodiscard]] bool is_interrupted() override { return status_.stop; }
+    void progress(std::string_view task, double done) override;
+    void catch_interrupt() override;
+    [[nodiscard]] bool is_interrupted() override { return watcher_.is_stopped && watcher_.is_stopped(); }
+    void offer_interim(const std::function<void(Host&)>& finish) override;
 
     /// Throws Error if the files that were created are too large to send.
     [[nodiscard]] std::vector<File> take_files();
-    /// Adds what the job has said to the head of an answer.
-    void add_to(Json& head) const;
+    /// All that `work` writes and says through this host. What it throws is the answer's `error`.
+    [[nodiscard]] Payload answer_after(const std::function<void()>& work);
+
+    /// The command that does the same.
+    std::string line;
 
 private:
     struct Created {
@@ -41,11 +46,15 @@ private:
     };
 
     std::vector<File> inputs_;
-    JobStatus& status_;
+    Watcher watcher_;
+    std::chrono::steady_clock::time_point next_interim_;
     std::list<Created> created_;
     std::ostringstream out_;
     std::vector<std::string> notes_;
     std::vector<std::string> warnings_;
 };
+
+/// The refusal.
+[[nodiscard]] std::string out_of_memory();
 
 } // namespace ayaori::studio

@@ -130,33 +130,28 @@ void add_tables(Json& all) {
 
 } // namespace
 
-Payload answer_to(Payload request, JobStatus& status) {
-    MemoryHost host(std::move(request.files), status);
-    Payload answer;
-    std::string line;
-    try {
+Payload answer_to(Payload request, const Watcher& watcher) {
+    MemoryHost host(std::move(request.files), watcher);
+    return host.answer_after([&] {
         const Command command = command_in(request.head);
         const auto job = command.make();
         Options options;
         job->declare(options);
         GivenOptions given;
-        line = fmt::format("ayaori {}{}", command.name,
-                           assign_all(request.head.value("options", Json::object()), options, given));
+        host.line = fmt::format("ayaori {}{}", command.name,
+                                assign_all(request.head.value("options", Json::object()), options, given));
         run_job(command, given, host);
-        answer.files = host.take_files();
+    });
+}
+
+std::string packed_answer_to(std::string_view body, const Watcher& watcher) {
+    try {
+        return pack(answer_to(unpack(body), watcher));
     } catch (const std::bad_alloc&) {
-        answer.head["error"] =
-            fmt::format("The job is past the limit of {} {}. Make it smaller, or run it from the command line.",
-                        with_commas(limits::studio_memory.most), limits::studio_memory.what);
-    } catch (const std::exception& fault) {
-        answer.head["error"] = with_flags(fault.what());
-        if (host.diagnostics.empty() || host.diagnostics.back().level != Level::error) {
-            add_all(host.diagnostics, diagnostics_of(fault));
-        }
+        return pack({{{"error", out_of_memory()}}});
+    } catch (const Error& fault) {
+        return pack({{{"error", fault.what()}}});
     }
-    answer.head["line"] = line;
-    host.add_to(answer.head);
-    return answer;
 }
 
 Json catalogue() {

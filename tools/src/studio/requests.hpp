@@ -1,13 +1,14 @@
 #pragma once
 
 #include "jobs/job.hpp"
-#include "studio/payload.hpp"
-#include "studio/subprocess.hpp"
+#include "studio/watcher.hpp"
 
 namespace ayaori::studio {
 
 /// Runs the command that `request` names. A refusal is an answer too: it has an `error`.
-[[nodiscard]] Payload answer_to(Payload request, JobStatus& status);
+[[nodiscard]] Payload answer_to(Payload request, const Watcher& watcher = {});
+/// The same for a packed request and answer.
+[[nodiscard]] std::string packed_answer_to(std::string_view body, const Watcher& watcher);
 
 /// All that the page has to know before it starts: each command's options, the palettes and the presets.
 [[nodiscard]] Json catalogue();

@@ -22,7 +22,7 @@ struct Ranking {
     [[nodiscard]] bool is_done() const { return next == std::ssize(threads); }
     /// The place after the threads that lie over at most `most` others.
     [[nodiscard]] std::int64_t past(std::int64_t most) const {
-        return std::max(next, std::ranges::upper_bound(wins, most) - wins.begin());
+        return std::max<std::int64_t>(next, std::ranges::upper_bound(wins, most) - wins.begin());
     }
 
     std::vector<std::int64_t> take_until(std::int64_t place) {

@@ -16,7 +16,7 @@ YarnEstimate estimate_yarn(const Palette& warp, const Palette& weft, std::int64_
     for (const Colour colour : warp) {
         need_of(colour).warp_metres += estimate.warp_length_metres;
     }
-    for (std::int64_t pick = 0; pick < std::min(picks, std::ssize(weft)); ++pick) {
+    for (std::int64_t pick = 0; pick < std::min<std::int64_t>(picks, std::ssize(weft)); ++pick) {
         const auto times = (picks - pick - 1) / std::ssize(weft) + 1;
         need_of(weft[pick]).weft_metres += static_cast<double>(times) * width * (1 + allowances.take_up);
     }

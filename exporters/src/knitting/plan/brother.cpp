@@ -1,5 +1,6 @@
 
 #include "knitting/plan/families.hpp"
+#include "knitting/zip.hpp"
 
 #include <ayaori/core/detail/request/diagnostics.hpp>
 #include <ayaori/core/detail/request/limits.hpp>
@@ -65,10 +66,11 @@ OutputFiles disk_file(const KnitDetail& plan, const FileRequest& request) {
     const auto& loading = std::get<Loading>(plan.setup);
     const BrotherDisk disk = loading.disk();
     OutputFile file{fmt::format("a disk of {}, read back and compared", counted(std::ssize(disk.tracks()), "track"))};
-    if (request.format == "img") {
-        file.write = [&loading, image = disk.image()](std::ostream& out, const Progress&) {
-            verify_disk(loading, BrotherDisk::from_bytes(image));
-            out << image;
+    if (request.format != folder_format) {
+        file.write = [&loading, bytes = request.format == "zip" ? zipped("disk", disk.folder())
+                                                                : disk.image()](std::ostream& out, const Progress&) {
+            verify_disk(loading, BrotherDisk::from_bytes(bytes));
+            out << bytes;
         };
     } else {
         file.folder = disk.folder();
@@ -142,6 +144,7 @@ FamilyPlanner brother_planner() {
     return {plan_brother,
             {{{Role::main, {"img"}, "Disk image (IMG)"}, disk_file},
              {{Role::main, {"dat"}, "Track (DAT)"}, track_files},
+             {{Role::main, {"zip"}, "Emulator's folder (ZIP)"}, disk_file},
              {{Role::main, {std::string(folder_format)}}, disk_file}}};
 }
 

@@ -52,7 +52,19 @@ public:
         }
         settings_ = merged_.empty() ? settings_ : shards.settings(settings_);
         const Query query = settings_.query();
-        const SearchOutcome outcome = merged_.empty() ? run_search(query, search_run(host)) : shards.merged(query);
+        if (!merged_.empty()) {
+            return finish(shards.merged(query), query, palette, outputs, host);
+        }
+        SearchRun how = search_run(host);
+        how.so_far = [&](const SearchOutcome& outcome) {
+            host.offer_interim([&](Host& interim) { finish(outcome, query, palette, outputs, interim); });
+        };
+        finish(run_search(query, how), query, palette, outputs, host);
+    }
+
+private:
+    void finish(const SearchOutcome& outcome, const Query& query, const Palette& palette,
+                const std::vector<Output>& outputs, Host& host) const {
         if (shard_) {
             host.tell(judge_stop(outcome));
             const auto text = shard_text(settings_, *shard_, outcome);
@@ -69,7 +81,6 @@ public:
              palette, outputs, host);
     }
 
-private:
     [[nodiscard]] Results presets() const {
         auto given = settings_.spelt();
         auto usual = SearchOptions().spelt();

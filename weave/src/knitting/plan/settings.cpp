@@ -154,7 +154,7 @@ void KnitSettings::declare(Options& options) {
     options.choice<Separation>("separation", "METHOD", separation, separations(),
                                for_machines("separation", "how a row's colours are spread over passes"));
     declare_file(options, "into", "DISK", into,
-                 for_machines("into", "add to a copy of this track, disk image or emulator folder"));
+                 for_machines("into", "add to a copy of this track, disk image, or emulator folder or its zip"));
     options.integer("into-track", "N", into_track, {1, 40}, "the track of it to add to (default: the first with room)");
     options.choice<CardNumbering>("numbering", "MAKE", numbering,
                                   {{"brother", CardNumbering::brother},

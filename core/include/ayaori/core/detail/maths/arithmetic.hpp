@@ -1,6 +1,8 @@
 #pragma once
 
 #include <cstdint>
+#include <stdexcept>
+#include <utility>
 
 namespace ayaori {
 
@@ -44,6 +46,14 @@ struct Bezout {
 /// A hash of a sequence, from the hash of all before `next`.
 [[nodiscard]] constexpr std::uint64_t combined(std::uint64_t before, std::uint64_t next) {
     return scramble(scramble(before + 0x9e3779b97f4a7c15U) ^ next);
+}
+
+/// For the length of a container that no limit keeps within 32 bits. Throws std::length_error in place of wrapping.
+[[nodiscard]] constexpr std::size_t checked_length(std::int64_t count) {
+    if (!std::in_range<std::size_t>(count)) {
+        throw std::length_error("The job is too large for this computer's memory.");
+    }
+    return static_cast<std::size_t>(count);
 }
 
 } // namespace ayaori

@@ -39,4 +39,7 @@ auto in_file(const std::string& name, Step step) {
 /// `text` with its first letter small, for the middle of a sentence.
 [[nodiscard]] std::string uncapitalised(std::string text);
 
+/// With 32-bit sizes, a container may refuse its length before any memory is asked for.
+[[nodiscard]] bool is_out_of_memory(const std::exception& fault);
+
 } // namespace ayaori

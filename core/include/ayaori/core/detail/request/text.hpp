@@ -26,6 +26,8 @@ std::string_view take_line(std::string_view& text);
 [[nodiscard]] std::optional<std::int64_t> parse_integer(std::string_view text);
 /// A finite number, with a decimal point or a decimal comma.
 [[nodiscard]] std::optional<double> parse_decimal(std::string_view text);
+/// Takes a finite number like `-.5e3` off the start of `text`, if there is one.
+[[nodiscard]] std::optional<double> take_decimal(std::string_view& text);
 /// A typed size in lower case and half width, with `x` for its multiplication sign.
 [[nodiscard]] std::string with_plain_times(std::string_view text);
 /// `40x30`. Throws UsageError.

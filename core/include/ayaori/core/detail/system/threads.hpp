@@ -40,6 +40,7 @@ public:
             count_ = 0;
         }
         wanted_.notify_all();
+        std::ranges::for_each(threads_, &std::thread::join);
     }
 
     /// Throws what `make` threw.
@@ -92,8 +93,7 @@ private:
     std::mutex mutex_;
     std::condition_variable wanted_;
     std::condition_variable made_;
-    /// Last, so that they are joined before the rest goes.
-    std::vector<std::jthread> threads_;
+    std::vector<std::thread> threads_;
 };
 
 } // namespace ayaori

@@ -15,7 +15,7 @@ using FolderFiles = std::map<std::string, std::string>;
 class BrotherDisk {
 public:
     BrotherDisk();
-    /// From a disk image, or from one track, which becomes track 1. Throws Error.
+    /// From a disk image, a zip of an emulator's folder, or from one track, which becomes track 1. Throws Error.
     [[nodiscard]] static BrotherDisk from_bytes(std::string_view bytes);
     /// From an emulator's folder. `file` gives a file's bytes, if it is there. Throws Error.
     [[nodiscard]] static BrotherDisk

@@ -13,21 +13,23 @@ struct Shard {
     std::int64_t count = 1;
 };
 
-/// How a search is run. Only the shard has a bearing on what it finds.
-struct SearchRun {
-    Shard shard;
-    int threads = processors();
-    Instructions instructions = fastest_instructions();
-    /// Both are called on the caller's thread. Either may be empty.
-    Progress progress;
-    std::function<bool()> should_stop;
-};
-
 struct SearchOutcome {
     Pool pool;
     /// Initial values.
     std::int64_t tried = 0;
     bool complete = true;
+};
+
+/// How a search is run. Only the shard has a bearing on what it finds.
+struct SearchRun {
+    Shard shard;
+    int threads = processors();
+    Instructions instructions = fastest_instructions();
+    /// These are called on the caller's thread. Any may be empty.
+    Progress progress;
+    std::function<bool()> should_stop;
+    /// What that thread has found, after each batch.
+    std::function<void(const SearchOutcome&)> so_far;
 };
 
 /// Throws Error if arithmetic shows that `query` cannot be met. `query` outlives the outcome.

@@ -1,5 +1,5 @@
 #include "jobs/commands.hpp"
-#include "studio/server.hpp"
+#include "server/server.hpp"
 
 #include <array>
 #include <ostream>

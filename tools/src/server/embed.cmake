@@ -6,7 +6,7 @@ foreach(name IN LISTS names)
   string(REGEX REPLACE "(..)" "\\\\x\\1" escaped "${digits}")
   string(APPEND rows "    {\"${name}\", \"${escaped}\"},\n")
 endforeach()
-file(WRITE ${OUTPUT} "#include \"studio/page.hpp\"
+file(WRITE ${OUTPUT} "#include \"server/page.hpp\"
 
 std::span<const ayaori::studio::PageFile> ayaori::studio::page_files() {
   static constexpr PageFile files[]{

@@ -1,6 +1,7 @@
-#include "studio/server.hpp"
+#include "server/server.hpp"
 
-#include "studio/page.hpp"
+#include "server/page.hpp"
+#include "server/subprocess.hpp"
 #include "studio/requests.hpp"
 
 #include <ayaori/core/detail/request/limits.hpp>
@@ -55,11 +56,8 @@ public:
         slots_.acquire();
         const std::unique_ptr<JobPool, void (*)(JobPool*)> leave(this, [](JobPool* room) { room->slots_.release(); });
         const auto work = [&] {
-            try {
-                return pack(answer_to(unpack(body), *status));
-            } catch (const Error& fault) {
-                return pack({{{"error", fault.what()}}});
-            }
+            return packed_answer_to(body, {[&](double done) { status->done = done; },
+                                           [&] { status->heeds_stop = true; }, [&] { return status->stop.load(); }});
         };
         return run_in_subprocess(work, {std::chrono::seconds(limits::studio_time.most), limits::studio_memory.most},
                                  *status);

@@ -2,6 +2,7 @@
 
 #include <array>
 #include <atomic>
+#include <csignal>
 #include <ctime>
 #include <string>
 
@@ -29,6 +30,7 @@ void clean_up(int signal) {
 }
 
 std::atomic<bool> interrupted{false};
+sigset_t blocked_before{};
 
 } // namespace
 
@@ -75,11 +77,11 @@ Uninterrupted::Uninterrupted() {
     for (const int signal : interrupts) {
         sigaddset(&held, signal);
     }
-    sigprocmask(SIG_BLOCK, &held, &before_);
+    sigprocmask(SIG_BLOCK, &held, &blocked_before);
 }
 
 Uninterrupted::~Uninterrupted() {
-    sigprocmask(SIG_SETMASK, &before_, nullptr);
+    sigprocmask(SIG_SETMASK, &blocked_before, nullptr);
 }
 
 } // namespace ayaori

@@ -1,4 +1,4 @@
-#include "studio/subprocess.hpp"
+#include "server/subprocess.hpp"
 
 #include "jobs/host.hpp"
 
