@@ -1,8 +1,35 @@
-find_package(Catch2 2.13 REQUIRED)
+find_package(Catch2 REQUIRED)
 find_package(rapidcheck REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(ZLIB REQUIRED)
+find_package(Iconv REQUIRED)
 include(Catch)
+if(Catch2_VERSION VERSION_GREATER_EQUAL 3)
+  include_directories(support/catch3)
+  link_libraries(Catch2::Catch2WithMain)
+endif()
+
+# ImageMagick's commands by their usual names, whichever release is there.
+find_program(AYAORI_MAGICK NAMES convert-im6 magick convert REQUIRED)
+foreach(command convert compare identify mogrify)
+  if(AYAORI_MAGICK MATCHES "magick$")
+    string(REPLACE " convert" "" line "'${AYAORI_MAGICK}' ${command}")
+  else()
+    string(REGEX REPLACE "convert([^/]*)$" "${command}\\1" line "'${AYAORI_MAGICK}'")
+  endif()
+  file(GENERATE OUTPUT bin/${command} CONTENT "#!/bin/sh\nexec ${line} \"$@\"\n"
+    FILE_PERMISSIONS OWNER_READ OWNER_WRITE OWNER_EXECUTE)
+endforeach()
+
+# Ghostscript's colour profiles. Debian has them as files, and conda-forge only inside the program.
+set(AYAORI_ICC /usr/share/color/icc/ghostscript)
+if(NOT EXISTS ${AYAORI_ICC}/default_cmyk.icc)
+  set(AYAORI_ICC ${CMAKE_CURRENT_BINARY_DIR})
+  foreach(name a98 default_cmyk rommrgb sgray srgb)
+    execute_process(COMMAND_ERROR_IS_FATAL ANY OUTPUT_FILE ${AYAORI_ICC}/${name}.icc COMMAND gs -q -dNODISPLAY -dBATCH
+      --permit-file-read=%rom%* -c "(%rom%iccprofiles/${name}.icc) (r) file {dup 65535 string readstring exch print not {exit} if} loop")
+  endforeach()
+endif()
 
 set(AYAORI_SAMPLES ${PROJECT_SOURCE_DIR}/../shared/samples CACHE PATH
   "Files from other programs. The tests that read them are skipped if they are not there.")
@@ -26,9 +53,10 @@ foreach(folder support core patterns weave exporters tools promises fuzz)
   # The code under test is optimised already; this halves the time to build the tests.
   target_compile_options(${name} PRIVATE -O1)
   target_compile_definitions(${name} PRIVATE AYAORI_SANITIZED=$<BOOL:${AYAORI_SANITIZE}>
-    AYAORI_BUILD="${PROJECT_BINARY_DIR}" AYAORI_ROOT="${PROJECT_SOURCE_DIR}" AYAORI_SAMPLES="${AYAORI_SAMPLES}")
+    AYAORI_BUILD="${PROJECT_BINARY_DIR}" AYAORI_ROOT="${PROJECT_SOURCE_DIR}" AYAORI_SAMPLES="${AYAORI_SAMPLES}"
+    AYAORI_ICC="${AYAORI_ICC}")
   target_include_directories(${name} PRIVATE . ${PROJECT_SOURCE_DIR}/${folder}/src)
-  target_link_libraries(${name} PRIVATE ayaori_jobs Catch2::Catch2 rapidcheck nlohmann_json::nlohmann_json)
+  target_link_libraries(${name} PRIVATE ayaori_jobs Catch2::Catch2 rapidcheck nlohmann_json::nlohmann_json Iconv::Iconv)
   if(AYAORI_UNITY AND folder STREQUAL support)
     target_precompile_headers(${name} PRIVATE ${precompiled} <filesystem> <catch2/catch.hpp> <rapidcheck.h>)
   elseif(AYAORI_UNITY)

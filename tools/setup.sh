@@ -6,20 +6,20 @@ build=$root/build
 
 build_packages=(g++ cmake ninja-build pkg-config libboost-program-options-dev libfmt-dev libtiff-dev libpng-dev
     libjpeg-dev zlib1g-dev libcairo2-dev liblcms2-dev libqpdf-dev libzip-dev nlohmann-json3-dev
-    libglm-dev libpugixml-dev libcpp-httplib-dev fonts-dejavu-core)
+    libglm-dev libpugixml-dev libcpp-httplib-dev libssl-dev fonts-dejavu-core)
 # The second line holds the other programs that the tests check our files with, and a CMYK profile.
 test_packages=(catch2 librapidcheck-dev
     imagemagick libtiff-tools pngcheck librsvg2-bin libxml2-utils poppler-utils qpdf zip unzip groff-base libgs-common)
 sanitizer_packages=(clang-19 libclang-rt-19-dev llvm-19)
 
-is_debian_12() {
-    # shellcheck source=/dev/null
-    [[ -r /etc/os-release ]] && (. /etc/os-release && [[ ${ID:-} == debian && ${VERSION_ID:-} == 12 ]])
-}
+# The environment of tools/environment.yml has all that is needed, if it is the active one.
+if [[ -n ${CONDA_PREFIX:-} && -d $CONDA_PREFIX/include/qpdf ]]; then
+    build_packages=() test_packages=()
+fi
 
-# install PACKAGE...: does nothing on other systems, where a failed build names the packages.
+# install PACKAGE...: does nothing on a system without apt, where a failed build names the packages.
 install() {
-    is_debian_12 || return 0
+    command -v apt-get >/dev/null && command -v dpkg-query >/dev/null || return 0
     local package missing=() as_root=()
     for package in "$@"; do
         [[ $(dpkg-query -W -f '${db:Status-Status} ' "$package" 2>/dev/null) == installed* ]] || missing+=("$package")
@@ -38,6 +38,7 @@ install() {
     "${apt[@]}" update >&2 </dev/null || true
     if ! "${apt[@]}" install -y --no-install-recommends "${missing[@]}" >&2 </dev/null; then
         echo "The packages could not be installed. Install them by hand: ${missing[*]}" >&2
+        echo "On a system that has no such packages, use the conda environment of docs/install.md." >&2
         exit 1
     fi
 }
@@ -53,7 +54,9 @@ install_node_tools() {
 }
 
 install_browser_tools() {
-    command -v chromium >/dev/null || install chromium
+    if [[ -z ${CHROMIUM:-} ]] && ! command -v chromium chromium-browser google-chrome >/dev/null; then
+        install chromium
+    fi
     install_node_tools
 }
 
@@ -64,8 +67,11 @@ configure() {
         rm -f "$build/build.ninja"
         {
             echo "$log"
-            echo "Ayaori needs a C++20 compiler and these packages (by their Debian 12 names): ${build_packages[*]}"
-            echo "Its tests also need: ${test_packages[*]}"
+            if ((${#build_packages[@]} > 0)); then
+                echo "Ayaori needs a C++20 compiler and these packages (by their Debian names): ${build_packages[*]}"
+                echo "Its tests also need: ${test_packages[*]}"
+            fi
+            echo "tools/environment.yml lists them for conda: see docs/install.md."
         } >&2
         exit 1
     fi

@@ -14,14 +14,14 @@ namespace {
 /// With `$icc` as the folder of Ghostscript's profiles.
 struct ProfileShop : Workshop {
     Outcome sh(const std::string& command) const {
-        const Outcome outcome = run("icc=/usr/share/color/icc/ghostscript\n" + command);
+        const Outcome outcome = run(command);
         INFO(command << "\n" << outcome.err);
         REQUIRE(outcome.status == 0);
         return outcome;
     }
 
     bool alike(const std::string& pair, int fuzz) const {
-        return run(fmt::format("compare-im6 -metric AE -fuzz {}% {} null:", fuzz, pair)).err == "0";
+        return run(fmt::format("compare -metric AE -fuzz {}% {} null:", fuzz, pair)).err == "0";
     }
 };
 
@@ -40,11 +40,9 @@ TEST_CASE("A picture's profile is applied as ImageMagick applies it") {
                                                   {"default_cmyk", "-depth 16 -interlace plane TIFF:"},
                                                   {"default_cmyk", "JPEG:"}}));
     CAPTURE(profile, making);
-    shop.sh(
-        fmt::format("convert-im6 -size 40x30 -seed 1 plasma: -profile $icc/srgb.icc -profile $icc/{}.icc -depth 8 {}in",
-                    profile, making));
-    shop.sh(
-        "convert-im6 in -intent relative -black-point-compensation -profile $icc/srgb.icc -strip -depth 8 theirs.ppm");
+    shop.sh(fmt::format("convert -size 40x30 -seed 1 plasma: -profile $icc/srgb.icc -profile $icc/{}.icc -depth 8 {}in",
+                        profile, making));
+    shop.sh("convert in -intent relative -black-point-compensation -profile $icc/srgb.icc -strip -depth 8 theirs.ppm");
     CHECK_THAT(shop.sh("ayaori print in --cell 1px -o ours.png").err, Contains("converted to sRGB from its profile"));
     // At the edge of sRGB the two programs interpolate a table of inks differently.
     CHECK(shop.alike("ours.png theirs.ppm", profile == "default_cmyk" ? 4 : 2));
@@ -53,8 +51,8 @@ TEST_CASE("A picture's profile is applied as ImageMagick applies it") {
 TEST_CASE("A profile changes no cell, and one of sRGB no colour") {
     const ProfileShop shop;
     // Both greens are outside sRGB, and come to one colour there.
-    shop.sh("convert-im6 xc:white 'xc:#00ff00' 'xc:#02ff00' 'xc:#1d3557' +append -depth 8 plain.ppm");
-    shop.sh("convert-im6 plain.ppm -profile $icc/rommrgb.icc wide.tif && convert-im6 plain.ppm -profile $icc/srgb.icc "
+    shop.sh("convert xc:white 'xc:#00ff00' 'xc:#02ff00' 'xc:#1d3557' +append -depth 8 plain.ppm");
+    shop.sh("convert plain.ppm -profile $icc/rommrgb.icc wide.tif && convert plain.ppm -profile $icc/srgb.icc "
             "srgb.tif");
     CHECK(shop.out("ayaori render wide.tif") == "0213");
     CHECK_THAT(shop.sh("ayaori print srgb.tif --cell 1px -o ours.tif && ayaori render ours.tif -o again.png").err,
@@ -69,5 +67,5 @@ TEST_CASE("CMYK is told when it is guessed, and when it goes through sRGB and ba
     CHECK_THAT(shop.sh("ayaori print inks.tif --profile $icc/default_cmyk.icc -o b.tif").err,
                Contains("through sRGB and back"));
     CHECK_THAT(shop.sh("ayaori print inks.tif -o b.tif").err, !Contains("and back"));
-    CHECK_THAT(shop.sh("convert-im6 inks.tif -strip bare.tif && ayaori print bare.tif").err, Contains("rough guess"));
+    CHECK_THAT(shop.sh("convert inks.tif -strip bare.tif && ayaori print bare.tif").err, Contains("rough guess"));
 }

@@ -30,7 +30,7 @@ struct BirdShop : Workshop {
     }
 
     std::string cells_of(const std::string& making, const std::string& file, const std::string& options = "") const {
-        out("convert-im6 bird.pbm " + making + file);
+        out("convert bird.pbm " + making + file);
         return text_of(grid(out("ayaori render " + file + " " + options + " -o -")));
     }
 };
@@ -134,7 +134,7 @@ TEST_CASE("TIFF, BMP and JPEG of many kinds give the same cells") {
     CHECK(shop.cells_of("-negate ", "a.png", "--invert") == bird);
     CHECK_THAT(shop.run("ayaori check a.jpg").err, Catch::Contains("--colours 2"));
 
-    shop.out("convert-im6 bird.pbm -rotate -90 -quality 95 turned.jpg");
+    shop.out("convert bird.pbm -rotate -90 -quality 95 turned.jpg");
     using namespace std::string_literals;
     const auto exif = "\xff\xe1\0\x1e"s + "Exif\0\0MM\0*\0\0\0\x08\0\x01\x01\x12\0\x03\0\0\0\x01\0\x06\0\0"s;
     shop.write("turned.jpg", shop.read("turned.jpg").insert(2, exif));
@@ -183,7 +183,7 @@ TEST_CASE("A screenshot gives the cells between its grid lines, without margins 
     // Black lines do not show in a black border, and a margin with no lines at all is ground.
     const auto framed = [&](const std::string& colour) {
         return text_of(
-            grid(shop.out("convert-im6 bird.pbm -bordercolor " + colour + " -border 1 b.png && ayaori render b.png")));
+            grid(shop.out("convert bird.pbm -bordercolor " + colour + " -border 1 b.png && ayaori render b.png")));
     };
     CHECK(shop.cells_of("-bordercolor black -border 1 -scale 1200% -fx '(i%12==0||j%12==0)?0:u' ", "a.png",
                         "--cells auto") == framed("black"));
@@ -192,11 +192,11 @@ TEST_CASE("A screenshot gives the cells between its grid lines, without margins 
 
 TEST_CASE("Soft edges and further pages are pointed out") {
     const BirdShop shop;
-    CHECK_THAT(shop.run("convert-im6 -size 40x40 xc:white +antialias -draw 'circle 20,20 20,3' -scale 50% a.png && "
+    CHECK_THAT(shop.run("convert -size 40x40 xc:white +antialias -draw 'circle 20,20 20,3' -scale 50% a.png && "
                         "ayaori render a.png")
                    .err,
                Catch::Contains("soft edges"));
-    CHECK_THAT(shop.run("convert-im6 bird.pbm bird.pbm a.tif && ayaori render a.tif").err,
+    CHECK_THAT(shop.run("convert bird.pbm bird.pbm a.tif && ayaori render a.tif").err,
                Catch::Contains("only the first"));
 }
 

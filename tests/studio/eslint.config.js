@@ -19,5 +19,5 @@ export default [
       ],
     },
   },
-  { files: ["tests/**"], languageOptions: { globals: globals.node } },
+  { files: ["tests/**", "tools/wasm/*.js", "tools/wasm/node/*"], languageOptions: { globals: globals.node } },
 ];

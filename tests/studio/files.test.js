@@ -82,7 +82,7 @@ await inBrowser({
     assert.equal(await page.locator("nav [aria-current=page]").innerText(), "Tiling");
     shell("ayaori render tiling.png -o wanted.json");
     assert.deepEqual(await user.recipe(), JSON.parse(fs.readFileSync(inFolder("wanted.json"))));
-    shell("ayaori pavement --field waves --size 300x200 -o road.json && convert-im6 rose: rose.jpg");
+    shell("ayaori pavement --field waves --size 300x200 -o road.json && convert rose: rose.jpg");
     await user.open("road.json");
     assert.deepEqual(
       await user.recipe(),

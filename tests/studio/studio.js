@@ -33,7 +33,10 @@ if (server) {
 }
 
 export function shell(command) {
-  const env = { ...process.env, PATH: `${path.dirname(program)}:${process.env.PATH}` };
+  const env = {
+    ...process.env,
+    PATH: `${path.dirname(program)}:${path.dirname(program)}/tests/bin:${process.env.PATH}`,
+  };
   return execFileSync("sh", ["-c", command], { cwd: folder, env, stdio: "pipe", encoding: "utf8" }).trim();
 }
 
@@ -124,15 +127,20 @@ class User {
   }
 }
 
-/** Runs each story as a test, in a new profile. An error in the console fails it. */
-export async function inBrowser(stories, settings = {}) {
+export async function launch() {
   const { chromium } = await import("playwright-core");
-  const browser = await chromium.launch({
-    executablePath: shell("command -v chromium"),
+  return chromium.launch({
+    executablePath:
+      process.env.CHROMIUM ?? shell("command -v chromium || command -v chromium-browser || command -v google-chrome"),
     args: ["--disable-gpu"],
     // In the C locale of a bare system, Chromium cannot open a file whose name is not ASCII.
     env: { ...process.env, LC_ALL: "C.UTF-8" },
   });
+}
+
+/** Runs each story as a test, in a new profile. An error in the console fails it. */
+export async function inBrowser(stories, settings = {}) {
+  const browser = await launch();
   for (const [name, story] of Object.entries(stories)) {
     await test(name, async () => {
       const context = await browser.newContext({ viewport: { width: 1280, height: 800 }, ...settings });

@@ -31,7 +31,8 @@ Workshop::~Workshop() {
 
 Outcome Workshop::run(const std::string& command) const {
     write("../script", command);
-    const auto line = "cd " + shell_word(folder_) + " && PATH=" + shell_word(fs::path(AYAORI_BUILD)) +
+    const auto line = "cd " + shell_word(folder_) + " && icc=" + shell_word(fs::path(AYAORI_ICC)) +
+                      " PATH=" + shell_word(fs::path(AYAORI_BUILD ":" AYAORI_BUILD "/tests/bin")) +
                       ":\"$PATH\" bash -e -o pipefail ../script </dev/null >../out 2>../err";
     const int status = std::system(line.c_str());
     return {WIFEXITED(status) ? WEXITSTATUS(status) : -1, read("../out"), read("../err")};
@@ -64,8 +65,7 @@ std::string Workshop::read(const std::string& name) const {
 }
 
 Grid Workshop::seen(const std::string& name) const {
-    std::istringstream picture(
-        out("convert-im6 " + shell_word(fs::path(name)) + " -strip -depth 8 -compress none ppm:-"));
+    std::istringstream picture(out("convert " + shell_word(fs::path(name)) + " -strip -depth 8 -compress none ppm:-"));
     std::string skipped;
     Size size;
     picture >> skipped >> size.width >> size.height >> skipped;

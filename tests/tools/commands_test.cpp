@@ -47,8 +47,7 @@ TEST_CASE("Bad input gets one message, the right exit code and no file") {
     const Workshop shop;
     shop.write("ragged.txt", "0110\n011\n");
     shop.write("empty.txt", "");
-    shop.out(
-        "ayaori render 1101000@2 --scale 9 -o a.png -o a.tif -o a.bmp && convert-im6 a.png a.jpg && mkdir folder.png");
+    shop.out("ayaori render 1101000@2 --scale 9 -o a.png -o a.tif -o a.bmp && convert a.png a.jpg && mkdir folder.png");
     for (const std::string kind : {"png", "tif", "bmp", "jpg"}) {
         shop.write("cut", shop.read("a." + kind).substr(0, shop.read("a." + kind).size() * 2 / 3));
         shop.refuses("ayaori render cut -o b.png", 1, "cut off");

@@ -127,7 +127,7 @@ TEST_CASE("A plan as JSON has the numbers of its files") {
         (piece["stitches"] == 60 && piece["fabric_rows"] == 40 && piece["width_m"] == 0.3 && piece["length_m"] == 0.1));
 
     const Json drop = Json::parse(shop.out("ayaori print 1100@1 --dpi 254 --size 8cmx5cm --bleed 1cm --json -o a.png"));
-    CHECK(shop.out("identify-im6 -format %wx%h a.png") == drop["width_px"].dump() + "x" + drop["height_px"].dump());
+    CHECK(shop.out("identify -format %wx%h a.png") == drop["width_px"].dump() + "x" + drop["height_px"].dump());
     CHECK(
         (drop["width_m"] == 0.1 && drop["finished"]["height_m"] == 0.05 && drop["dpi"] == 254 && drop["panels"] == 1));
     const Json wall = Json::parse(shop.out("ayaori print 1100@1 --preset roll-53cm --wall 2mx1m --json -o a.pdf"));

@@ -18,8 +18,7 @@ TEST_CASE("Each stored recipe still gives its picture, and each stored PNG its c
         CAPTURE(recipe);
         // Another C library may round a sine the other way, which shows in a scene's last bit.
         shop.out("ayaori render -o now.png -o now.json " + recipe);
-        CHECK(shop.run("compare-im6 -metric AE -fuzz " + std::string(is_scene ? "3% " : "0 ") + picture +
-                       " now.png null:")
+        CHECK(shop.run("compare -metric AE -fuzz " + std::string(is_scene ? "3% " : "0 ") + picture + " now.png null:")
                   .status == 0);
         if (!is_scene) {
             CHECK(shop.out("ayaori render -o again.json -o - " + picture) == shop.out("ayaori render " + recipe));

@@ -100,10 +100,9 @@ TEST_CASE("The absolute intent allows for the paper's own colour, and the relati
     const Workshop shop;
     const auto inks = [&](const std::string& intent) {
         shop.out("ayaori print 10@1 --palette d0d0d0,000080 --profile "
-                 "/usr/share/color/icc/ghostscript/default_cmyk.icc -o a.tif" +
+                 "$icc/default_cmyk.icc -o a.tif" +
                  intent);
-        return std::stod(
-            shop.out("convert-im6 a.tif -format '%[fx:p{30,3}.c + p{30,3}.m + p{30,3}.y + p{30,3}.k]' info:"));
+        return std::stod(shop.out("convert a.tif -format '%[fx:p{30,3}.c + p{30,3}.m + p{30,3}.y + p{30,3}.k]' info:"));
     };
     CHECK(inks(" --intent relative") == inks(""));
     CHECK(inks(" --intent absolute") < inks("") - 0.1);
@@ -111,12 +110,12 @@ TEST_CASE("The absolute intent allows for the paper's own colour, and the relati
 
 TEST_CASE("A motif is as wide as it is asked to be") {
     const Workshop shop;
-    shop.out("convert-im6 -size 40x20 xc:black motif.png");
+    shop.out("convert -size 40x20 xc:black motif.png");
     for (const int width : {8, 20}) {
         shop.out(
             "ayaori print 100,000,000@0 --cell 20px --palette ffffff,000000 --motif motif.png -o a.png --motif-width " +
             std::to_string(width) + "px");
-        CHECK(std::stod(shop.out("convert-im6 a.png -format '%[fx:(1 - mean) * w * h]' info:")) ==
+        CHECK(std::stod(shop.out("convert a.png -format '%[fx:(1 - mean) * w * h]' info:")) ==
               Approx(width * width / 2.0).margin(1));
     }
 }

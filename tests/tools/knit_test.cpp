@@ -241,8 +241,7 @@ TEST_CASE("AYAB's choice of yarns is foretold") {
     CHECK_THAT(flat(run("011222@0").out),
                Contains("1 stitch: AYAB's colour C") && Contains("3 stitches: AYAB's colour A"));
     CHECK_THAT(run("100@1 --palette 202020,101010").out, Contains("stand-in"));
-    CHECK(shop.out("convert-im6 a.png -unique-colors -depth 8 txt:- | grep -o '#[0-9A-F]\\{6\\}'") ==
-          "#000000\n#FFFFFF");
+    CHECK(shop.out("convert a.png -unique-colors -depth 8 txt:- | grep -o '#[0-9A-F]\\{6\\}'") == "#000000\n#FFFFFF");
     shop.refuses("ayaori knit 110@1 --machine ayab --strict -o b.png", 1, "swap");
 }
 

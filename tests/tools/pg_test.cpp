@@ -42,7 +42,7 @@ TEST_CASE("A tiling's recipe, SVG and PNG all show the same panel") {
     for (const std::string preset : {"ivy", "fir", "feather"}) {
         const auto command = "ayaori pg --depth 2 --size 41x29 --centre --generator " + preset;
         const Grid cells = grid(shop.out(command + " -o - -o a.svg"));
-        shop.out("rsvg-convert a.svg | convert-im6 - -sample 41x29! svg.png");
+        shop.out("rsvg-convert a.svg | convert - -sample 41x29! svg.png");
         CHECK(shop.seen("svg.png") == cells);
     }
     shop.out("ayaori pg --type D --depth 2 --cut cut.svg --cell 2mm");

@@ -12,7 +12,7 @@ using Catch::Contains;
 
 namespace {
 
-constexpr auto cmyk_profile = " /usr/share/color/icc/ghostscript/default_cmyk.icc ";
+constexpr auto cmyk_profile = " $icc/default_cmyk.icc ";
 constexpr auto three_colours = "0112002,2001120,0200011@0";
 
 /// `cells` repeated from `start`, each `side` pixels square.
@@ -28,7 +28,7 @@ Grid plain_tiling(const Grid& cells, std::int64_t side, Size size, Offset start 
 
 /// How many pixels of two pictures differ by more than `fuzz` percent.
 std::string differences(const Workshop& shop, const std::string& pair, int fuzz) {
-    return shop.run(fmt::format("compare-im6 -metric AE -fuzz {}% {} null:", fuzz, pair)).err;
+    return shop.run(fmt::format("compare -metric AE -fuzz {}% {} null:", fuzz, pair)).err;
 }
 
 } // namespace
@@ -87,9 +87,9 @@ TEST_CASE("Vectors show what pixels do, in every shape and layout") {
     shop.out(fmt::format("ayaori print {} --cell 12px --dpi 72 --size 401pxx203px {} -o a.png -o a.svg -o a.pdf",
                          three_colours, options));
     // Drawn large and averaged, since renderers differ in how they soften an edge.
-    shop.out("rsvg-convert $(identify-im6 -format '-w %[fx:4*w] -h %[fx:4*h]' a.png) a.svg -o svg.png");
+    shop.out("rsvg-convert $(identify -format '-w %[fx:4*w] -h %[fx:4*h]' a.png) a.svg -o svg.png");
     shop.out("pdftoppm -r 432 -png -singlefile a.pdf pdf");
-    shop.out("mogrify-im6 -scale \"$(identify-im6 -format %wx%h a.png)!\" svg.png pdf.png");
+    shop.out("mogrify -scale \"$(identify -format %wx%h a.png)!\" svg.png pdf.png");
     CHECK(differences(shop, "a.png svg.png", 25) == "0");
     CHECK(differences(shop, "a.png pdf.png", 25) == "0");
 }
@@ -103,7 +103,7 @@ TEST_CASE("No ground shows between tiles or between colours, at a zoom that spli
         options);
     shop.out("rsvg-convert -w 333 a.svg -o svg.png && pdftoppm -r 97 -png -singlefile a.pdf pdf");
     for (const std::string name : {"svg.png", "pdf.png"}) {
-        CHECK(shop.out("convert-im6 " + name + " -shave 2x2 -format '%[fx:maxima < 0.02]' info:") == "1");
+        CHECK(shop.out("convert " + name + " -shave 2x2 -format '%[fx:maxima < 0.02]' info:") == "1");
     }
 }
 
@@ -116,7 +116,7 @@ TEST_CASE("A PDF of ten metres has its boxes and does not drift") {
                           Contains("/BleedBox [ 21.25984252 21.25984252") && Contains("/ICCBased"));
     CHECK(shop.read("a.pdf").size() < 20'000);
     // Poppler takes no notice of the larger unit, so at 254 dpi a cell is 10 pixels. These are the last 8 rows.
-    shop.out("pdftoppm -r 254 -x 95 -y 50015 -W 80 -H 80 -png -singlefile a.pdf end && convert-im6 end.png -sample 8x8 "
+    shop.out("pdftoppm -r 254 -x 95 -y 50015 -W 80 -H 80 -png -singlefile a.pdf end && convert end.png -sample 8x8 "
              "end.png");
     CHECK(shop.seen("end.png") == grid(shop.out("ayaori render 1000@1 --size 8x8")));
 }
@@ -152,7 +152,7 @@ TEST_CASE("The tile of a layout is the smallest, as pixels and as a grid") {
     shop.out("ayaori print 110@0 --layout half-drop --cell 10px -o a.png && ayaori print 1,1,0@0 --layout 1/3-brick "
              "--cell 10px -o b.png");
     shop.out("ayaori print 110@0 --layout half-drop --cell 10px --shape circle -o c.png");
-    CHECK(shop.out("identify-im6 -format '%wx%h ' a.png b.png c.png") == "30x10 10x30 60x10 ");
+    CHECK(shop.out("identify -format '%wx%h ' a.png b.png c.png") == "30x10 10x30 60x10 ");
     CHECK(shop.out("ayaori print 110,000@0 --layout half-drop -o -") == "110000\n000110");
     CHECK(shop.out("ayaori print 110,000@0 --layout mirror-across -o a.json >&2 && ayaori render a.json") ==
           "110011\n000000");
@@ -176,7 +176,7 @@ TEST_CASE("A repeat that will not match is told so, and --fit makes it") {
         CHECK(print("--repeat 7cm --fit --strict " + options).status == 0);
     }
     shop.out("ayaori print 1101000@2 --repeat 7cm --roll 53cm --fit -o a.tif");
-    CHECK(*parse_decimal(shop.out("identify-im6 -precision 9 -format '%[fx:8 * 25.4 * w / resolution.x]' a.tif")) ==
+    CHECK(*parse_decimal(shop.out("identify -precision 9 -format '%[fx:8 * 25.4 * w / resolution.x]' a.tif")) ==
           Approx(530).margin(0.001));
     shop.out("ayaori print 1101000@2 --preset spoonflower-wallpaper -o a.png");
     CHECK_THAT(shop.out("pngcheck -v a.png"), Contains("80 x 80 image") && Contains("(150 dpi)"));
@@ -184,16 +184,16 @@ TEST_CASE("A repeat that will not match is told so, and --fit makes it") {
 
 TEST_CASE("A full-colour picture is a tile as it is") {
     const Workshop shop;
-    shop.out("convert-im6 -size 41x30 -seed 1 plasma: -depth 8 photo.png && convert-im6 -size 130x100 tile:photo.png "
+    shop.out("convert -size 41x30 -seed 1 plasma: -depth 8 photo.png && convert -size 130x100 tile:photo.png "
              "-depth 8 wanted.png");
     shop.out("ayaori print photo.png --dpi 72 --size 130pxx100px -o a.tif -o a.svg -o a.pdf && qpdf --check a.pdf");
-    shop.out("rsvg-convert -w 130 -h 100 a.svg -o svg.png && pdfimages -png a.pdf in && convert-im6 in-000.png -shave "
+    shop.out("rsvg-convert -w 130 -h 100 a.svg -o svg.png && pdfimages -png a.pdf in && convert in-000.png -shave "
              "1x1 +repage in.png");
     CHECK(differences(shop, "a.tif wanted.png", 0) == "0");
     CHECK(differences(shop, "svg.png wanted.png", 1) == "0");
     CHECK(differences(shop, "in.png photo.png", 0) == "0");
     shop.out("ayaori print photo.png --layout mirror -o m.png");
-    shop.out("convert-im6 photo.png \\( +clone -flop \\) +append \\( +clone -flip \\) -append +repage wanted.png");
+    shop.out("convert photo.png \\( +clone -flop \\) +append \\( +clone -flip \\) -append +repage wanted.png");
     CHECK(differences(shop, "m.png wanted.png", 0) == "0");
     shop.refuses("ayaori print photo.png --shape circle -o b.png", 1, "--colours");
 }
@@ -206,9 +206,9 @@ TEST_CASE("CMYK, spot colours, separations and colourways") {
     CHECK_THAT(inked.out, Contains("white #ffffff: C 0, M 0, Y 0, K 0"));
     CHECK_THAT(inked.err, Contains("cannot reach colour 2,"));
     CHECK_THAT(shop.out("tiffinfo a.tif"), Contains("separated") && Contains("Samples/Pixel: 4"));
-    shop.out(std::string("convert-im6 a.tif a.icc && cmp a.icc") + cmyk_profile);
+    shop.out(std::string("convert a.tif a.icc && cmp a.icc") + cmyk_profile);
     shop.out(job + "--palette madder -o rgb.png && " + job + "--palette madder -o ours.tif --profile" + cmyk_profile);
-    shop.out(std::string("convert-im6 rgb.png -profile /usr/share/color/icc/ghostscript/srgb.icc -intent relative "
+    shop.out(std::string("convert rgb.png -profile $icc/srgb.icc -intent relative "
                          "-black-point-compensation -profile") +
              cmyk_profile + "theirs.tif");
     CHECK(differences(shop, "ours.tif theirs.tif", 2) == "0");
@@ -236,8 +236,7 @@ TEST_CASE("A print job that cannot work is refused, and one that is stopped leav
     shop.refuses("ayaori print 10@1 --size 53cmx3000m -o a.pdf", 1, "Check the unit of 3000m");
     shop.refuses("ayaori print 10@1 --size 90mx90m -o a.tif", 1, "past the limit");
     shop.refuses("ayaori print 10@1 --colour-mode cmyk -o a.tif", 2, "--profile");
-    shop.refuses("ayaori print 10@1 --profile /usr/share/color/icc/ghostscript/srgb.icc -o a.tif", 1,
-                 "profile for RGB");
+    shop.refuses("ayaori print 10@1 --profile $icc/srgb.icc -o a.tif", 1, "profile for RGB");
     shop.refuses(std::string("head -c 2000") + cmyk_profile + "| ayaori print 10@1 --profile - -o a.tif", 1,
                  "The standard input: ");
     shop.refuses(std::string("ayaori print 10@1 -o a.png --profile") + cmyk_profile, 2, "cannot hold CMYK");

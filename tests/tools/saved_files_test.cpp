@@ -80,7 +80,7 @@ TEST_CASE("A stroke reads the same however its table is laid out") {
 
 TEST_CASE("A file of another kind is told what to be saved as") {
     const Workshop shop;
-    shop.refuses("convert-im6 xc:red gif:- | ayaori render -", 1, "GIF picture");
+    shop.refuses("convert xc:red gif:- | ayaori render -", 1, "GIF picture");
     shop.refuses(R"(printf 'PK\3\4\0\0' | ayaori render -)", 1, "as CSV");
     shop.refuses(R"(printf '%s' '{\rtf1 0110}' | ayaori render -)", 1, "rich text");
     shop.refuses(R"(printf '\241\365\241\366\n' | ayaori render -)", 1, "save the file as UTF-8");

@@ -20,7 +20,7 @@ TEST_CASE("A seed gives the same bytes at any thread count, and so does its reci
                  "--seed 2 -o other.bmp -o other.png && ayaori render one.json -o again.png && pngcheck one.png");
         CHECK((shop.read("one.png") == shop.read("five.png")));
         CHECK((shop.read("one.png") == shop.read("again.png")));
-        CHECK(shop.run("compare-im6 -metric AE one.png other.png null:").status == 1);
+        CHECK(shop.run("compare -metric AE one.png other.png null:").status == 1);
     }
 }
 
@@ -36,15 +36,15 @@ TEST_CASE("check finds the plane group that a tile of sprigs was given") {
 TEST_CASE("A tree is clear round its edges, and has a mesh and vectors that other programs take") {
     const Workshop shop;
     shop.out("ayaori tree --preset paper --depth 3 --size 200x200 -o a.png -o a.tif -o a.svg -o a.obj");
-    CHECK(shop.out("convert-im6 a.png a.tif -format '%[fx:p{0,0}.a] %[fx:maxima.a] ' info:") == "0 1 0 1 ");
+    CHECK(shop.out("convert a.png a.tif -format '%[fx:p{0,0}.a] %[fx:maxima.a] ' info:") == "0 1 0 1 ");
     shop.out("rsvg-convert a.svg -o b.png");
     const auto unlike =
-        shop.out("convert-im6 a.png b.png -alpha extract -compose difference -composite -format '%[fx:mean]' info:");
+        shop.out("convert a.png b.png -alpha extract -compose difference -composite -format '%[fx:mean]' info:");
     CHECK(parse_decimal(unlike) < 0.002);
     // 15 limbs, each a closed six-sided prism.
     CHECK(shop.out("grep -c '^v ' a.obj; grep -c '^f ' a.obj") == "180\n120");
     shop.out("ayaori tree --preset paper --depth 3 --size 200x200 --azimuth 90 -o side.png");
-    CHECK(shop.run("compare-im6 -metric AE a.png side.png null:").status == 1);
+    CHECK(shop.run("compare -metric AE a.png side.png null:").status == 1);
 }
 
 TEST_CASE("A pavement's maps agree with each other, and an SVG outline is the polygon that it shows") {
@@ -55,18 +55,17 @@ TEST_CASE("A pavement's maps agree with each other, and an SVG outline is the po
     shop.out("ayaori pavement --outline road.svg --stone 14 -o a.png -o a.svg --height-map h.png --normal-map n.png");
     shop.out(
         "ayaori pavement --outline '10,10 190,10 190,150 10,150; 70,50 130,50 130,110 70,110' --stone 14 -o b.png");
-    CHECK(shop.run("compare-im6 -metric AE a.png b.png null:").status == 0);
+    CHECK(shop.run("compare -metric AE a.png b.png null:").status == 0);
     shop.write(
         "inch.svg",
         R"(<svg width="2in" height="25.4mm" viewBox="10 10 20 10"><rect x="20" y="10" width="10" height="10"/></svg>)");
     shop.out("ayaori pavement --outline inch.svg -o own.png && ayaori pavement --outline inch.svg --size 100x100 "
              "--scale 2 -o fit.png");
-    CHECK(shop.out("convert-im6 own.png fit.png -alpha extract -bordercolor black -border 1 -format '%w %@ ' info:") ==
+    CHECK(shop.out("convert own.png fit.png -alpha extract -bordercolor black -border 1 -format '%w %@ ' info:") ==
           "194 96x96+97+1 202 100x100+101+51 ");
-    CHECK(shop.out("identify-im6 -format '%w %h %z %[colorspace]' h.png") == "200 160 16 Gray");
-    CHECK(shop.out("convert-im6 a.png -format '%[fx:p{100,80}.a] %[fx:p{40,80}.a]' info:") == "0 1");
-    shop.out(
-        "xmllint --noout a.svg && convert-im6 h.png -depth 16 -endian MSB gray:h.raw && convert-im6 n.png rgb:n.raw");
+    CHECK(shop.out("identify -format '%w %h %z %[colorspace]' h.png") == "200 160 16 Gray");
+    CHECK(shop.out("convert a.png -format '%[fx:p{100,80}.a] %[fx:p{40,80}.a]' info:") == "0 1");
+    shop.out("xmllint --noout a.svg && convert h.png -depth 16 -endian MSB gray:h.raw && convert n.png rgb:n.raw");
     const auto heights = shop.read("h.raw");
     const auto normals = shop.read("n.raw");
     const auto byte = [](const std::string& bytes, int i) {
@@ -99,9 +98,9 @@ TEST_CASE("A scene's recipe is drawn at the printer's resolution, and goes to lo
     const Workshop shop;
     shop.out("ayaori sketch --tile --size 100x100 -o small.json && ayaori sketch --tile --size 600x600 -o large.png");
     shop.out("ayaori print small.json --repeat 2in --dpi 300 -o print.png");
-    CHECK(shop.run("compare-im6 -metric AE -fuzz 12% print.png large.png null:").status == 0);
+    CHECK(shop.run("compare -metric AE -fuzz 12% print.png large.png null:").status == 0);
     shop.out("ayaori weave small.json --colours 4 --cells 64x48 --loom tc2 --ends 64 -o loom.tif");
-    CHECK(shop.out("identify-im6 -format '%w %h %z' loom.tif") == "64 48 1");
+    CHECK(shop.out("identify -format '%w %h %z' loom.tif") == "64 48 1");
     CHECK_THAT(shop.out("ayaori knit small.json --colours 3 --cells 40x30 --machine swg --structure birdseye -o a.k"),
                Contains("40 stitches by 30 rows") && Contains("Yarn 3"));
     shop.refuses("ayaori weave small.json -o a.wif", 1, "--colours 2 --cells");

@@ -164,7 +164,7 @@ TEST_CASE("A jacquard's structures come out bound, with selvedges, own weaves an
     }
     CHECK_THAT(shop.out("ayaori weave 012@1 --loom tc2 --ends 12 --structure taquete --palette fff,f00,000"),
                Contains("pick 1 #ffffff, pick 2 #ff0000, pick 3 #000000"));
-    shop.out("convert-im6 -size 64x300 gradient:yellow-navy photo.png && ayaori weave photo.png --loom tc2 --ends 64 "
+    shop.out("convert -size 64x300 gradient:yellow-navy photo.png && ayaori weave photo.png --loom tc2 --ends 64 "
              "-o c.tif");
     const Repeat shaded(shop.seen("c.tif"));
     CHECK(shaded.window({0, 8}, {64, 8}).census()[1] == 64);

@@ -8,6 +8,8 @@ import { fileURLToPath } from "node:url";
 export const root = fileURLToPath(new URL("../..", import.meta.url));
 export const script = path.join(root, "build/web/ayaori.mjs");
 
+process.env.PATH = `${path.join(root, "build/tests/bin")}:${process.env.PATH}`;
+
 const scratch = fs.mkdtempSync(path.join(os.tmpdir(), "ayaori-web-"));
 process.on("exit", () => fs.rmSync(scratch, { recursive: true }));
 

@@ -6,12 +6,13 @@ import path from "node:path";
 import test from "node:test";
 import { native, portable } from "./builds.js";
 
-/** Of the lettering that cairo smooths and the pages that poppler paints, as a share of the full range. */
-const LETTERING = 0.02;
+/** Releases of cairo place letters a fraction of a pixel apart, so sheets are compared at a quarter of their size. */
+const LETTERING = 0.015;
 
 /** The root of the mean squared difference of the pixels, from 0 to 1. */
-function difference(a, b) {
-  const { stderr } = spawnSync("compare-im6", ["-metric", "RMSE", a, b, "null:"], { encoding: "utf8" });
+function difference(a, b, size) {
+  const [first, second] = [a, b].map((file) => `${file}[${size}]`);
+  const { stderr } = spawnSync("compare", ["-metric", "RMSE", first, second, "null:"], { encoding: "utf8" });
   return Number(stderr.match(/\((.+)\)$/)?.[1] ?? 1);
 }
 
@@ -21,13 +22,15 @@ function firstPage(file) {
   return `${file}-page.png`;
 }
 
-/** Libraries of other versions may pack the same pixels into other bytes. A sheet's name has `sheet` in it. */
+/** Libraries of other versions may pack the same pixels into other bytes. A file with lettering has `sheet` or `plan` in its name. */
 function assertAlike(a, b) {
   const name = path.basename(a);
   if (fs.statSync(a).isDirectory() || fs.readFileSync(a).equals(fs.readFileSync(b))) return;
   assert.match(name, /\.(png|tif|pdf)$/, `${name} has other bytes`);
-  const found = name.endsWith(".pdf") ? difference(firstPage(a), firstPage(b)) : difference(a, b);
-  assert.ok(found <= (name.includes("sheet") ? LETTERING : 0), `The pixels of ${name} differ by ${found}`);
+  const lettered = /sheet|plan/.test(name);
+  const [first, second] = name.endsWith(".pdf") ? [firstPage(a), firstPage(b)] : [a, b];
+  const found = difference(first, second, lettered ? "25%" : "100%");
+  assert.ok(found <= (lettered ? LETTERING : 0), `The pixels of ${name} differ by ${found}`);
 }
 
 const list = process.argv[2] ?? new URL("commands.txt", import.meta.url);

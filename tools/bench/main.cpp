@@ -1,4 +1,5 @@
 #include "measure.hpp"
+#include "portable.hpp"
 #include "printing.hpp"
 #include "tenfold.hpp"
 
@@ -194,12 +195,14 @@ int run(int argc, char** argv) {
     std::string python;
     std::string fairisle;
     std::string only;
+    std::string script;
     po::options_description options("Options");
     options.add_options()("help", "list the options");
     options.add_options()("ayaori", po::value(&ayaori)->required(), "the program to measure");
     options.add_options()("pyweaving", po::value(&pyweaving), "a checkout of pyweaving, to measure in the same run");
     options.add_options()("python", po::value(&python)->default_value("python3"), "the Python that runs it");
     options.add_options()("fairisle", po::value(&fairisle), "a copy of fairisle-image.js that is set to 2000 rows");
+    options.add_options()("wasm", po::value(&script), "measure only this ayaori.mjs, against the native program");
     options.add_options()(
         "only", po::value(&only),
         "measure one command: check, search, pg, weave, knit, print, pavement (with tree), or the rest");
@@ -211,6 +214,10 @@ int run(int argc, char** argv) {
     }
     po::notify(given);
     const Scratch scratch;
+    if (!script.empty()) {
+        race_webassembly(ayaori, script, scratch);
+        return 0;
+    }
     const auto wanted = [&](std::string_view command) { return only.empty() || only == command; };
     if (wanted("check")) {
         check_long_rows(ayaori, scratch);

@@ -1,5 +1,6 @@
 #include "measure.hpp"
 
+#include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
 
 #include <algorithm>
@@ -58,6 +59,14 @@ Scratch::Scratch() {
         throw Error("No folder can be made for the benchmark's files. Set TMPDIR.");
     }
     folder_ = name;
+}
+
+std::vector<std::string> Scratch::command(std::vector<std::string> start, std::string_view line) const {
+    for (const auto word : words(line)) {
+        start.emplace_back(word);
+        start.back() = word.find('.') == std::string_view::npos ? start.back() : path(start.back());
+    }
+    return start;
 }
 
 Scratch::~Scratch() {

@@ -34,6 +34,8 @@ public:
     ~Scratch();
 
     [[nodiscard]] std::string path(const std::string& name) const { return folder_ / name; }
+    /// `start`, and then the words of `line`. One with a dot in it is a file in this folder.
+    [[nodiscard]] std::vector<std::string> command(std::vector<std::string> start, std::string_view line) const;
 
 private:
     std::filesystem::path folder_;

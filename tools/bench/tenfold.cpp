@@ -1,7 +1,5 @@
 #include "tenfold.hpp"
 
-#include <ayaori/core/detail/request/text.hpp>
-
 #include <array>
 
 #include <fmt/core.h>
@@ -9,7 +7,7 @@
 namespace ayaori::bench {
 namespace {
 
-/// `{}` stands for one of the sizes. A word with a dot in it is a file.
+/// `{}` stands for one of the sizes.
 struct Tenfold {
     std::string_view job;
     std::array<std::string_view, 2> sizes;
@@ -40,13 +38,7 @@ constexpr auto tenfold_jobs = std::to_array<Tenfold>({
 
 void multiply_by_ten(const std::string& ayaori, const Scratch& scratch) {
     const auto cost_of = [&](std::string_view job, std::string_view size, int runs) {
-        const auto line = fmt::format(fmt::runtime(job), size);
-        std::vector<std::string> command{ayaori};
-        for (const auto word : words(line)) {
-            command.emplace_back(word);
-            command.back() = word.find('.') == std::string_view::npos ? command.back() : scratch.path(command.back());
-        }
-        return measure(command, runs);
+        return measure(scratch.command({ayaori}, fmt::format(fmt::runtime(job), size)), runs);
     };
     fmt::print("\n| Job | Sizes | Time | Peak memory | Time ratio | Memory ratio |\n|---|---|---|---|---|---|\n");
     for (const auto& [job, sizes, before] : tenfold_jobs) {

@@ -296,7 +296,10 @@ Raster Planting::paint(PixelSize wanted, const Work& work) const {
 
 Drawing Planting::drawing() const {
     std::vector<std::pair<double, Part>> parts;
-    for_each_part(*this, 1, [&](Part part, double, double, double depth) { parts.emplace_back(depth, part); });
+    // Parts that lie in one plane differ by the last bit of a sine, which is not the same on every system.
+    for_each_part(*this, 1, [&](Part part, double, double, double depth) {
+        parts.emplace_back(std::round(depth * 0x1p20), part);
+    });
     limits::vector_plant.enforce(std::ssize(parts), "Write a PNG, or use fewer leaves or plants.");
     std::ranges::stable_sort(parts, {}, &std::pair<double, Part>::first);
     Drawing drawing{to_point(pixels), ground.alpha > 0 ? std::optional(ground) : std::nullopt};

@@ -75,14 +75,16 @@ void cannot_write(const std::string& name, int code) {
 
 void StagedFile::finish() {
     const bool failed_before = !stream_;
-    if (failed_before) {
-        // The cause has been written over in errno since, so the write is tried once more.
-        stream_.clear();
-        errno = ENOSPC;
-        stream_.seekp(0, std::ios::end) << std::string(1 << 16, '\0');
-    }
     stream_.close();
-    if (failed_before || !stream_) {
+    if (failed_before) {
+        // The cause has been written over in errno since, so a write is tried once more. That takes a new stream:
+        // libc++ overruns the buffer of one that has failed.
+        std::ofstream again(named_ ? draft_.string() : descriptor_path(), std::ios::binary | std::ios::app);
+        errno = ENOSPC;
+        again << std::string(1 << 16, '\0') << std::flush;
+        cannot_write(name_, errno);
+    }
+    if (!stream_) {
         cannot_write(name_, errno);
     }
     if (!named_ && linkat(AT_FDCWD, descriptor_path().c_str(), AT_FDCWD, draft_.c_str(), AT_SYMLINK_FOLLOW) != 0) {

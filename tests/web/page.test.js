@@ -1,0 +1,100 @@
+/** What only the one-file page has to do. The studio's own tests run on it too. */
+import assert from "node:assert/strict";
+import { once } from "node:events";
+import fs from "node:fs";
+import http from "node:http";
+import { inBrowser, inFolder, shell } from "../studio/studio.js";
+
+const html = fs.readFileSync(inFolder("ayaori.html"));
+const link = (page, name) => page.getByRole("link", { name: `Download ${name}` });
+
+await inBrowser({
+  async "With no network, it leads from the gallery to a WIF, a knitting chart and a wallpaper tile"(user, page) {
+    await page.context().setOffline(true);
+    await page.reload();
+    await page.getByRole("button", { name: /Snowflake/ }).click();
+    await user.press("Shaft loom");
+    await user.download(link(page, "snowflake.wif"));
+    assert.equal(shell("ayaori recover snowflake.wif"), shell("ayaori recover snowflake"));
+    await user.press("Close");
+    await user.press("Hand knitting");
+    await user.download(link(page, "snowflake.pdf"));
+    assert.match(shell("pdftotext snowflake.pdf -"), /stitches/);
+    assert.match(shell("pdffonts snowflake.pdf"), /DejaVuSans .* yes yes yes/);
+    await user.press("Close");
+    await user.press("Gallery", "nav");
+    await page.getByRole("button", { name: /Rambler/ }).click();
+    await user.press("Print");
+    await user.set("Repeat", "2in", "dialog");
+    await user.download(link(page, "rambler.tif"));
+    assert.equal(shell("identify -format %w,%x rambler.tif"), "600,300");
+  },
+
+  async "A job that runs out of memory is refused, and the work goes on"(user, page) {
+    await page.getByRole("button", { name: /Fans/ }).click();
+    await user.settle();
+    const before = await user.recipe();
+    await user.press("Picture");
+    await user.set("File", "Normal map (PNG)");
+    await user.set("Scale", 8, "dialog");
+    assert.match(await user.text(".refusal"), /not enough memory.*Make it smaller/);
+    await user.set("Scale", 1, "dialog");
+    assert.match(await user.text(".outcome"), /^Download /);
+    await user.press("Close");
+    assert.deepEqual(await user.recipe(), before);
+  },
+
+  async "The page keeps drawing while a search runs"(user, page) {
+    await user.press("Search", "nav");
+    await user.set("Effort", "A long look");
+    await page.getByRole("button", { name: "Find patterns" }).click();
+    await page.waitForFunction(() => document.querySelector("progress").value > 0);
+    const before = await user.picture();
+    await page.locator("#tray button").nth(3).click();
+    while ((await user.picture()) === before) assert.ok(await page.getByRole("button", { name: "Cancel" }).isVisible());
+    await user.press("Cancel");
+    assert.match(await user.text("[role=status]"), /best so far/);
+  },
+
+  async "It has the licence of each library"(user, page) {
+    await page.getByText("Licences").click();
+    const listed = await page.locator("footer details details summary").allInnerTexts();
+    const sources = fs.readFileSync(new URL("../../tools/wasm/libraries/sources.txt", import.meta.url), "utf8");
+    for (const [name] of sources.matchAll(/^[a-z]\S*/gm))
+      assert.ok(
+        listed.some((each) => each.startsWith(`${name} `)),
+        name,
+      );
+    await page.getByText(/^libtiff \d/).click();
+    assert.match(await user.text("footer"), /Sam Leffler/);
+  },
+
+  async "It works from a static host, which is asked for nothing else"(user, page) {
+    const asked = [];
+    const host = http.createServer((request, response) => {
+      asked.push(request.url);
+      response.setHeader("Content-Type", "text/html").end(html);
+    });
+    await once(host.listen(0, "127.0.0.1"), "listening");
+    try {
+      page.removeAllListeners("request");
+      await page.goto(`http://127.0.0.1:${host.address().port}/some/folder/`);
+      await page.getByRole("button", { name: /Rosette/ }).click();
+      await user.settle();
+      assert.equal(await user.text(".verdict"), "Sound cloth on 6 shafts");
+      assert.deepEqual(asked, ["/some/folder/"]);
+    } finally {
+      host.close().closeAllConnections();
+    }
+  },
+
+  async "A browser without WebAssembly, and a download that was cut off, are each told what to do"(user, page) {
+    page.removeAllListeners("pageerror").removeAllListeners("request");
+    fs.writeFileSync(inFolder("cut.html"), html.subarray(0, html.length >> 1));
+    await page.goto(`file://${inFolder("cut.html")}`);
+    await page.getByText("Download it again").waitFor();
+    await page.addInitScript(() => delete globalThis.WebAssembly);
+    await page.goto(`file://${inFolder("ayaori.html")}`);
+    await page.getByText("This browser cannot run the studio").waitFor();
+  },
+});
