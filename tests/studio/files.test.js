@@ -9,7 +9,13 @@ async function matches(user, name, command) {
   for (const each of [command, await user.text("#command")].filter(Boolean)) {
     fs.rmSync(inFolder(name));
     shell(each);
-    assert.ok(downloaded.equals(fs.readFileSync(inFolder(name))), each);
+    if (process.env.AYAORI_PAGE && name.endsWith(".tif")) {
+      // The system's libtiff packs the same pixels with another library.
+      fs.writeFileSync(inFolder("downloaded.tif"), downloaded);
+      shell(`tiffcmp downloaded.tif ${name}`);
+    } else {
+      assert.ok(downloaded.equals(fs.readFileSync(inFolder(name))), each);
+    }
   }
 }
 
@@ -126,7 +132,7 @@ await inBrowser({
   async "A long export shows its progress, and can be cancelled and started again"(user, page) {
     await user.press("Tree", "nav");
     await user.press("Print");
-    await user.field("Repeat", "dialog").fill("3m");
+    await user.field("Repeat", "dialog").fill("80cm");
     await page.waitForFunction(() => document.querySelector("dialog progress")?.value > 0);
     await user.press("Cancel", "dialog");
     assert.match(await user.text(".outcome"), /^It was cancelled/);

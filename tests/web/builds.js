@@ -24,7 +24,14 @@ function workshop(program) {
     folder,
     files: () => fs.readdirSync(folder, { recursive: true }).sort(),
     run(line) {
-      const options = { cwd: folder, env, encoding: "utf8", maxBuffer: 1e9, stdio: ["ignore", "pipe", "pipe"] };
+      const options = {
+        cwd: folder,
+        env,
+        encoding: "utf8",
+        maxBuffer: 1e9,
+        timeout: 120_000,
+        stdio: ["ignore", "pipe", "pipe"],
+      };
       const { status, stdout, stderr } = spawnSync("bash", ["-e", "-o", "pipefail", "-c", line], options);
       return { status, stdout, stderr };
     },

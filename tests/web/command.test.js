@@ -39,9 +39,9 @@ test("An input is not written over, and a link stays a link", () => {
 });
 
 test("A full disk is named, and leaves no file", () => {
-const shop = portable();
-const { status, stderr } = shop.run("ulimit -f 1; ayaori render 10@1 --size 900x900 -o a.bmp");
-assert.deepEqual([status, /Make room/.test(stderr), shop.files()], [1, true, []]);
+  const shop = portable();
+  const { status, stderr } = shop.run("ulimit -f 1; ayaori render 10@1 --size 900x900 -o a.bmp");
+  assert.deepEqual([status, /Make room/.test(stderr), shop.files()], [1, true, []]);
 });
 
 /** A shell's background jobs ignore SIGINT unless it has job control. */
@@ -57,6 +57,6 @@ test("Ctrl-C gives a search's best so far", () => {
 test("Ctrl-C ends any other job, and leaves no file", () => {
   const shop = portable();
   output("ayaori tree -o a.json", shop);
-  const { status } = shop.run(interrupted("ayaori print a.json --repeat 3m -o a.tif", "ls .ayaori-* &>/dev/null"));
+  const { status } = shop.run(interrupted("ayaori print a.json --repeat 80cm -o a.tif", "ls .ayaori-* &>/dev/null"));
   assert.deepEqual([status, shop.files()], [130, ["a.json"]]);
 });

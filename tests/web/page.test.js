@@ -31,14 +31,15 @@ await inBrowser({
   },
 
   async "A job that runs out of memory is refused, and the work goes on"(user, page) {
-    await page.getByRole("button", { name: /Fans/ }).click();
+    await page.getByRole("button", { name: /Rosette/ }).click();
     await user.settle();
     const before = await user.recipe();
-    await user.press("Picture");
-    await user.set("File", "Normal map (PNG)");
-    await user.set("Scale", 8, "dialog");
+    await user.press("Print");
+    await page.getByText("All options").click();
+    await user.set("Compression", "None", "dialog");
+    await user.set("Size", "1mx95m", "dialog");
     assert.match(await user.text(".refusal"), /not enough memory.*Make it smaller/);
-    await user.set("Scale", 1, "dialog");
+    await user.set("Size", "10cmx10cm", "dialog");
     assert.match(await user.text(".outcome"), /^Download /);
     await user.press("Close");
     assert.deepEqual(await user.recipe(), before);
@@ -53,7 +54,7 @@ await inBrowser({
     await page.locator("#tray button").nth(3).click();
     while ((await user.picture()) === before) assert.ok(await page.getByRole("button", { name: "Cancel" }).isVisible());
     await user.press("Cancel");
-    assert.match(await user.text("[role=status]"), /best so far/);
+    assert.match(await user.text("#controls [role=status]"), /best so far/);
   },
 
   async "It has the licence of each library"(user, page) {
