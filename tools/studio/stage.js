@@ -1,7 +1,7 @@
 /** The large picture in the middle, with its toolbar. */
 import { Latest } from "./api.js";
 import { chosenPalette, isProgram, signature, source } from "./design.js";
-import { byId, contextOf, el, fill, titled } from "./dom.js";
+import { byId, contextOf, fill, titled } from "./dom.js";
 import { habit, segments, slider, toggle, when } from "./fields.js";
 import { cornerOf, drawLook, lookIn } from "./looks.js";
 import { Pen } from "./pen.js";

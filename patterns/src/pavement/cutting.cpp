@@ -1,5 +1,7 @@
 #include <ayaori/patterns/detail/pavement/cutting.hpp>
 
+#include <algorithm>
+
 namespace ayaori {
 namespace {
 

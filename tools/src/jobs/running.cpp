@@ -98,9 +98,9 @@ std::unique_ptr<Job> job_with(const Command& command, const GivenOptions& given)
 }
 
 void run_job(const Command& command, const GivenOptions& given, Host& host) {
-    auto job = job_with(command, given);
-    const auto refused_plan = job->plan_json();
+    const auto refused_plan = job_with(command, given)->plan_json();
     try {
+        auto job = job_with(command, given);
         job->run(host);
         const auto plan = job->plan_json();
         job.reset();

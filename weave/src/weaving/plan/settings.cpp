@@ -14,6 +14,10 @@
 namespace ayaori {
 namespace {
 
+bool has_area(Point size) {
+    return size.x > 0 && size.y > 0;
+}
+
 double parse_sett(std::string_view text) {
     const auto plain = lower_case(half_width(trimmed(text)));
     const auto digits = std::min(plain.find_first_not_of("0123456789.,"), plain.size());
@@ -138,7 +142,7 @@ void WeaveSettings::check() const {
     };
     refuse_if(!is_sett(sett) || !is_sett(weft_sett),
               "A sett is 0.01 to 10,000 threads to the centimetre. Give one of those.");
-    refuse_if(size && !(size->x > 0 && size->y > 0), "`size` has an empty side. Give two lengths above 0.");
+    refuse_if(size && !has_area(*size), "`size` has an empty side. Give two lengths above 0.");
     refuse_if((warp && warp->empty()) || (weft && weft->empty()),
               "`warp` or `weft` has no colour. List some, or leave it out.");
     refuse_if(std::ranges::any_of(own, [](const auto& each) { return each.second.block().states() > 2; }),
