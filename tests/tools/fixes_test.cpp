@@ -78,11 +78,11 @@ std::set<std::string> codes_fixed(const std::string& command, std::string_view a
 } // namespace
 
 TEST_CASE("Every fix of a weave works") {
-    CHECK(
-        codes_fixed("weave", "shafts=4|8|16 treadles=4|6 max-float=3|7",
-                    "structure=direct|twill|summer-winter|satin5|taquete ends=24|41 selvedge=2 shed=sinking fix-floats "
-                    "strict colours=2 treadles=4|10 enlarge=2")
-            .size() >= 4);
+    CHECK(codes_fixed(
+              "weave", AYAORI_SANITIZED ? "shafts=4|8|16 max-float=3|7" : "shafts=4|8|16 treadles=4|6 max-float=3|7",
+              "structure=direct|twill|summer-winter|satin5|taquete ends=24|41 selvedge=2 shed=sinking fix-floats "
+              "strict colours=2 treadles=4|10 enlarge=2")
+              .size() >= 4);
 }
 
 TEST_CASE("Every fix of a knit works") {

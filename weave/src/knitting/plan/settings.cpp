@@ -1,4 +1,5 @@
 
+#include <ayaori/core/detail/request/common_options.hpp>
 #include <ayaori/core/detail/request/diagnostics.hpp>
 #include <ayaori/core/detail/request/fixes.hpp>
 #include <ayaori/core/detail/request/limits.hpp>
@@ -183,7 +184,7 @@ void KnitSettings::check() const {
     refuse_if(
         stitch && !is_gauge(*stitch),
         "A stitch of `gauge` is 0.2 to 100 mm each way, and one side is at most 5 times the other. Give such a size.");
-    refuse_if(size && !(size->x > 0 && size->y > 0), "`size` has an empty side. Give two lengths above 0.");
+    refuse_if(size && !has_area(*size), "`size` has an empty side. Give two lengths above 0.");
 
     refuse_if(into_track && !into, "`into-track` needs `into`, which names the disk.");
 

@@ -14,10 +14,6 @@
 namespace ayaori {
 namespace {
 
-bool has_area(Point size) {
-    return size.x > 0 && size.y > 0;
-}
-
 double parse_sett(std::string_view text) {
     const auto plain = lower_case(half_width(trimmed(text)));
     const auto digits = std::min(plain.find_first_not_of("0123456789.,"), plain.size());

@@ -27,4 +27,9 @@ void apply_palette(const std::optional<std::string>& palette, Pattern& pattern);
 void declare_file(Options& options, const std::string& name, const std::string& placeholder,
                   std::optional<NamedFile>& file, const std::string& help);
 
+/// False also if a side is not a number.
+[[nodiscard]] inline bool has_area(Point size) {
+    return size.x > 0 && size.y > 0;
+}
+
 } // namespace ayaori
