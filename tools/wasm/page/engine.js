@@ -75,7 +75,11 @@ function dispatch() {
     job.worker = idle.pop() ?? new Worker(program.script);
     job.worker.onmessage = ({ data }) => take(job, data);
     job.worker.onerror = () => fail(job, BROKE_OFF);
-    job.worker.postMessage({ module: program.module, body: job.body });
+    // In WebKit, a worker of a page from a disk cannot read a Blob.
+    Promise.resolve(job.body?.arrayBuffer()).then(
+      (body) => job.worker?.postMessage({ module: program.module, body }, body ? [body] : []),
+      () => fail(job, "The browser cannot read the job's files. Choose them again."),
+    );
   }
 }
 

@@ -28,11 +28,11 @@ const host = {
   },
 };
 
-/** @param {MessageEvent<{module: WebAssembly.Module, body: Blob | null}>} message */
+/** @param {MessageEvent<{module: WebAssembly.Module, body?: ArrayBuffer}>} message */
 onmessage = async ({ data: { module, body } }) => {
   try {
     engine ??= await createEngine({ host, instantiateWasm: instantiated(module) });
-    request = new Uint8Array((await body?.arrayBuffer()) ?? []);
+    request = new Uint8Array(body ?? new ArrayBuffer(0));
     if (body) engine._ayaori_run(request.length);
     else engine._ayaori_catalogue();
     post({ answer, memory: engine.HEAPU8.length }, answer);
