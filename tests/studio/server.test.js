@@ -94,7 +94,7 @@ test("Bad requests are refused with a reason, and the server goes on", async () 
 
 test("Work is capped, and can be stopped", async () => {
   const huge = await run("print", { input: "10@1", size: "2mx3m", compression: "none", output: "a.tif" });
-  assert.match(huge.error, /past the limit.*command line/);
+  assert.match(huge.error, /not enough memory.*1.5 GB.*command line/);
   const search = run("search", { candidates: 1e9, json: true }, "search");
   const tiling = run("pg", { depth: 8, outline: true, output: "a.png" }, "tiling");
   const stop = (ticket) => send(`/api/stop?ticket=${ticket}`, { method: "POST" });
