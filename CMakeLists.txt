@@ -15,6 +15,8 @@ if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
 endif()
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+# From g++ 13 on, a unit at another level of optimisation reads the plain headers. That is slower, and no fault.
+set(CMAKE_PCH_WARN_INVALID OFF)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 
 if(AYAORI_SANITIZE)
@@ -42,8 +44,9 @@ function(ayaori_target name)
     $<$<BOOL:${AYAORI_WERROR}>:-Werror>
     # Fused multiply-add would make a picture's bytes depend on the processor.
     -ffp-contract=off
-    # g++ 12 reports faults that are not there inside std::string, std::vector and std::optional at -O3.
-    $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict -Wno-stringop-overflow -Wno-array-bounds -Wno-maybe-uninitialized>
+    # g++ reports faults that are not there inside std::string, std::vector and std::optional at -O3.
+    $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict -Wno-stringop-overflow -Wno-stringop-overread -Wno-array-bounds
+      -Wno-maybe-uninitialized -Wno-dangling-pointer>
     # With 32-bit sizes, each index into a container narrows. What may pass 32 bits is held to a limit first.
     $<$<BOOL:${EMSCRIPTEN}>:-Wno-shorten-64-to-32 -Wno-implicit-int-conversion-on-negation -Wno-unknown-warning-option>
     # In a unit, every source is an included file.

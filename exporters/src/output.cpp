@@ -131,7 +131,8 @@ std::vector<FileFormat> scene_formats() {
 }
 
 std::string_view name_of(Role role) {
-    constexpr std::array names{"main", "preview", "back", "float-map", "separations", "proof", "plan"};
+    constexpr std::array names{"main",  "preview", "back",     "float-map", "separations",
+                               "proof", "plan",    "close-up", "distant"};
     return names[static_cast<std::size_t>(role)];
 }
 

@@ -13,7 +13,9 @@
 #include <ayaori/exporters/detail/reading_parts.hpp>
 #include <ayaori/exporters/detail/text/decode.hpp>
 #include <ayaori/exporters/detail/text/text_grid.hpp>
+#include <ayaori/exporters/detail/weaving/jc5.hpp>
 #include <ayaori/exporters/reading.hpp>
+#include <ayaori/weave/cloth.hpp>
 
 #include <fmt/format.h>
 
@@ -22,9 +24,15 @@ namespace ayaori {
 namespace {
 
 /// A drawdown shows lifts and not yarns, so it takes the draft's colours only where they read the same way.
-Opened opened_draft(const DraftFormat& format, std::string_view content, Origin origin) {
+Opened opened_draft(const DraftFormat& format, std::string_view content, const ReadRequest& request) {
+    const Origin origin = request.origin;
     Diagnostics notes;
     Draft draft = format.read(content, notes);
+    if (request.colour_effect) {
+        return {{.pattern = colour_effect(cloth_of(draft, origin)), .diagnostics = std::move(notes)},
+                std::move(draft),
+                true};
+    }
     Palette palette{draft.yarns[draft.weft.front().yarn], draft.yarns[draft.warp.front().yarn]};
     if (lightness(palette[0]) <= lightness(palette[1])) {
         palette = default_palette(2);
@@ -59,7 +67,8 @@ void refuse_other_kinds(std::string_view bytes, const std::optional<std::string>
     }
     if (!text) {
         throw Error("It is not a kind of file that can be read. "
-                    "Give a PNG, TIFF, BMP or JPEG picture, a text or CSV grid, a recipe, a draft or a Brother disk.");
+                    "Give a PNG, TIFF, BMP or JPEG picture, a text or CSV grid, a recipe, a draft, a JC5 file or a "
+                    "Brother disk.");
     }
 }
 
@@ -68,9 +77,23 @@ PictureReading reading_of(const ReadRequest& request) {
 }
 
 Opened from_picture(Picture picture, const Generators& generators, const ReadRequest& request) {
+    const bool ours = stamp_in(picture.texts).has_value();
     auto [pattern, recipe, notes] = pattern_in(std::move(picture), reading_of(request));
-    return {
-        {std::move(pattern), std::nullopt, recipe.empty() ? "" : generators.sound_recipe(recipe), std::move(notes)}};
+    return {.design = {std::move(pattern), std::nullopt, recipe.empty() ? "" : generators.sound_recipe(recipe),
+                       std::move(notes)},
+            .pictured = !ours};
+}
+
+Opened from_jc5(std::string_view bytes, const ReadRequest& request) {
+    const Jc5File file(bytes);
+    const Jc5File::Area& area = request.area ? file.area_named(*request.area) : file.largest();
+    const Diagnostic note = as_note(
+        "experimental",
+        fmt::format("JC5 is experimental: it has no public specification. This is its area {}, one of {}. That 1 is "
+                    "raised, hook 1 on the left and the first row at the bottom is assumed, and not known.",
+                    in_quotes(area.name), file.areas().size()));
+    return {.design = {.pattern = pattern_of(Repeat(grid_of(file.lifts_in(area)))), .diagnostics = {note}},
+            .lifts = true};
 }
 
 /// A scene is painted afresh, a pixel to a cell.
@@ -84,19 +107,28 @@ Opened from_scene(const Scene& scene, const ReadRequest& request) {
     const Size cells = request.cells.value_or(ChartCells{}) == ChartCells{} ? scene.size() : *request.cells;
     PictureReading reading = reading_of(request);
     reading.cells.reset();
-    return {{pattern_in(picture_on_white(scene.paint({cells.width, cells.height}, {})), reading).pattern}};
+    return {.design = {pattern_in(picture_on_white(scene.paint({cells.width, cells.height}, {})), reading).pattern},
+            .pictured = true};
+}
+
+/// TempoWeave's file is a zip, which names its parts in plain text.
+void refuse_tempoweave(std::string_view bytes) {
+    if (bytes.starts_with("PK\3\4") && bytes.find("twamain.waf") != npos) {
+        throw Error("It is a TempoWeave project (.twa), which is not read. In TempoWeave, save it as a WIF.");
+    }
 }
 
 Opened from_text(std::string_view text, const Generators& generators, const ReadRequest& request) {
     if (looks_like_knitout(text)) {
-        throw Error("It is a knitout program, and no pattern. 'ayaori check' runs it in the simulator.");
+        throw Error("It is a knitout program, and no pattern. 'ayaori check' runs it in the simulator, and 'ayaori "
+                    "knit' compiles it.");
     }
     if (generators.is_recipe(text)) {
         const auto scene = generators.scene_in(text);
         return scene ? from_scene(*scene, request) : Opened{generators.design_in(text)};
     }
     if (const DraftFormat* format = draft_format_of(text, false)) {
-        return opened_draft(*format, text, request.origin);
+        return opened_draft(*format, text, request);
     }
     if (auto design = generators.notation_in(text)) {
         return {std::move(*design)};
@@ -113,13 +145,17 @@ Opened from_bytes(std::string_view bytes, const Generators& generators, const Re
     if (const ImageFormat* format = image_format_of(bytes)) {
         return from_picture(format->read(bytes), generators, request);
     }
+    refuse_tempoweave(bytes);
+    if (looks_like_jc5(bytes)) {
+        return from_jc5(bytes, request);
+    }
     if (looks_like_brother(bytes)) {
         const BrotherPattern stored = DiskContents(bytes, request.track).chosen(request.pattern).pattern;
         return {{.pattern = pattern_of(Repeat(stored.needles)),
                  .memo = stored.has_memo() ? stored.memo : std::vector<std::uint8_t>{}}};
     }
     if (const DraftFormat* format = draft_format_of(bytes, true)) {
-        return opened_draft(*format, bytes, request.origin);
+        return opened_draft(*format, bytes, request);
     }
     auto text = decoded(bytes);
     refuse_other_kinds(bytes, text);
@@ -136,21 +172,33 @@ Opened adjusted(Opened opened, std::string_view bytes, const ReadRequest& reques
         design.diagnostics.push_back(
             as_note("no-effect", "`pattern` and `track` are for Brother disks, and have no effect here."));
     }
-    const auto replace_cells = [&design](Pattern pattern) {
-        design.pattern = std::move(pattern);
+    note_if_idle(request.area && !looks_like_jc5(bytes), "`area`", "but on a JC5 file", design.diagnostics);
+    if (request.colour_effect && !opened.draft) {
+        design.diagnostics.push_back(as_note("no-effect", "`colour-effect` is for drafts, and has no effect here."));
+    }
+    const auto change_cells = [&design](const std::function<Pattern(Pattern)>& change) {
+        design.pattern = change(std::move(design.pattern));
         design.notation.reset();
         design.recipe.clear();
+        if (design.coarser) {
+            design.coarser = [change, made = std::move(design.coarser)] {
+                auto all = made();
+                std::ranges::for_each(all, [&](Coarser& each) { each.pattern = change(std::move(each.pattern)); });
+                return all;
+            };
+        }
     };
     if (request.colours && design.pattern.repeat.block().states() > *request.colours) {
-        replace_cells(with_colours(design.pattern, *request.colours));
+        change_cells([most = *request.colours](const Pattern& pattern) { return with_colours(pattern, most); });
     }
     if (request.invert) {
-        if (opened.draft) {
+        if (opened.draft && !opened.colour_effect) {
             design.diagnostics.push_back(
                 as_note("draft-not-kept",
                         "`invert` takes only the draft's drawdown. Its threading, yarns and title are not kept."));
         }
-        replace_cells(inverted(std::move(design.pattern)));
+        change_cells(inverted);
+        opened.lifts = opened.lifts || (opened.draft && !opened.colour_effect);
         opened.draft.reset();
     }
     return opened;
@@ -168,6 +216,11 @@ bool asks_for_cells(const ReadRequest& request) {
     return request.colours || request.cells || request.invert;
 }
 
+bool is_photograph(const Picture& picture) {
+    return picture.lossy || !picture.is_indexed() ||
+           (!stamp_in(picture.texts) && !limits::states.allows(picture.indices().colours()));
+}
+
 ChartCells parse_cells(std::string_view text) {
     return lower_case(trimmed(text)) == "auto" ? ChartCells{} : parse_size(text);
 }
@@ -180,6 +233,8 @@ void declare_reading(Options& options, ReadRequest& request) {
     options.value("cells", "WxH|auto", request.cells, parse_cells, spell_size,
                   "read an enlarged chart as this many cells");
     options.flag("invert", request.invert, "swap figure and ground: the darkest colour becomes the ground");
+    options.flag("colour-effect", request.colour_effect,
+                 "take a draft in the colours of its yarns, and not as its drawdown");
     options.choice<Origin>("origin", "CORNER", request.origin,
                            {{"top-right", {true, true}},
                             {"top-left", {false, true}},
@@ -188,6 +243,8 @@ void declare_reading(Options& options, ReadRequest& request) {
                            "where a draft has its first end and pick");
     options.integer("pattern", "N", request.pattern, {901, 999}, "the pattern to read from a Brother disk, like 901");
     options.integer("track", "N", request.track, {1, 40}, "the track that it is on");
+    options.text("area", "NAME", request.area,
+                 "the area to read from a JC5 file, by name or number (default: the largest)");
 }
 
 Opened read_pattern(std::string_view bytes, const Generators& generators, const ReadRequest& request) {
@@ -224,11 +281,31 @@ Printable read_printable(std::string_view bytes, const Generators& generators, c
         return scene ? Printable(std::move(scene)) : read_pattern(bytes, generators, request);
     }
     Picture picture = format->read(bytes);
-    if (picture.lossy || !picture.is_indexed() ||
-        (!stamp_in(picture.texts) && !limits::states.allows(picture.indices().colours()))) {
+    if (is_photograph(picture)) {
         return photograph_of(std::move(picture), request.for_press);
     }
     return adjusted(from_picture(std::move(picture), generators, request), bytes, request);
+}
+
+Weavable read_weavable(std::string_view bytes, const Generators& generators, const ReadRequest& request,
+                       const WeaveRequest& weaving) {
+    const ImageFormat* format = request.colours || request.cells ? nullptr : image_format_of(bytes);
+    if (format == nullptr) {
+        return read_pattern(bytes, generators, request);
+    }
+    check_request(request);
+    Picture picture = format->read(bytes);
+    auto asked = is_photograph(picture) ? for_photograph(weaving, {picture.size(), picture.lossy}) : std::nullopt;
+    if (!asked) {
+        return adjusted(from_picture(std::move(picture), generators, request), bytes, request);
+    }
+    Photograph photograph = photograph_of(std::move(picture), false);
+    for (Colour& pixel : request.invert ? photograph.pixels.pixels() : std::span<Colour>()) {
+        const Colour seen = on_white(pixel);
+        pixel = {static_cast<std::uint8_t>(255 - seen.red), static_cast<std::uint8_t>(255 - seen.green),
+                 static_cast<std::uint8_t>(255 - seen.blue)};
+    }
+    return std::pair(std::move(photograph), std::move(*asked));
 }
 
 } // namespace ayaori

@@ -78,8 +78,10 @@ const Generators& generators() {
 
 Design make_pattern(std::string_view name) {
     const NamedPattern* preset = pattern_named(name);
-    return name == test_swatch_name ? Design{pattern_of(Repeat(test_swatch()))}
-                                    : design_of_notation(preset != nullptr ? preset->notation : name);
+    Design design = name == test_swatch_name ? Design{pattern_of(Repeat(test_swatch()))}
+                                             : design_of_notation(preset != nullptr ? preset->notation : name);
+    design.name = preset != nullptr ? preset->name : "";
+    return design;
 }
 
 bool is_pattern_name(std::string_view name) {

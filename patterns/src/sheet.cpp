@@ -33,7 +33,11 @@ Drawing draw(Sheet sheet) {
         const Point cells = to_point(thumbnail.grid.size());
         const double cell = std::floor(side / std::max(cells.x, cells.y));
         const Point spare{std::floor((side - cell * cells.x) / 2), std::floor((side - cell * cells.y) / 2)};
-        drawing.add(Swatch{corner + spare, cell, std::move(thumbnail.grid), std::move(thumbnail.palette)});
+        if (thumbnail.picture) {
+            drawing.add(Inset{corner, {side, side}, std::move(*thumbnail.picture)});
+        } else {
+            drawing.add(Swatch{corner + spare, cell, std::move(thumbnail.grid), std::move(thumbnail.palette)});
+        }
         drawing.add(
             Label{corner + Point{side / 2, side + 16}, thumbnail.name, 12, ink::text, Align::centre, Face::bold});
         if (remarks) {

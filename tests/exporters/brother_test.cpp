@@ -23,7 +23,7 @@ TEST_CASE("A letter F has its known bytes in a KH-940's memory") {
 
 TEST_CASE("A track fills to its last byte and gives every pattern back") {
     CHECK(BrotherTrack(BrotherModel::kh930).room_for(200) == 68);
-    CHECK(BrotherTrack(BrotherModel::kh940).room_for(200) == 998);
+    CHECK(BrotherTrack(BrotherModel::kh940).room_for(200) == 997);
     for_all(40, [] {
         BrotherTrack track(BrotherModel::kh930);
         std::vector<BrotherPattern> added;

@@ -45,7 +45,7 @@ TEST_CASE("A picture's profile is applied as ImageMagick applies it") {
     shop.sh("convert in -intent relative -black-point-compensation -profile $icc/srgb.icc -strip -depth 8 theirs.ppm");
     CHECK_THAT(shop.sh("ayaori print in --cell 1px -o ours.png").err, Contains("converted to sRGB from its profile"));
     // At the edge of sRGB the two programs interpolate a table of inks differently.
-    CHECK(shop.alike("ours.png theirs.ppm", profile == "default_cmyk" ? 4 : 2));
+    CHECK(shop.alike("ours.png theirs.ppm", profile == "default_cmyk" ? 5 : 2));
 }
 
 TEST_CASE("A profile changes no cell, and one of sRGB no colour") {

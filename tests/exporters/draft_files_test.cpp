@@ -155,7 +155,10 @@ TEST_CASE("Every sample draft opens, survives being written, and agrees with its
             CAPTURE(file);
             Draft draft = draft_in(contents_of(file));
             const Draft again = draft_in(wif_text(draft));
-            CHECK((cloth_of(again, {}) == cloth_of(draft, {}) && again.notes == draft.notes));
+            CHECK((colour_effect(cloth_of(again, {})).grid() == colour_effect(cloth_of(draft, {})).grid() &&
+                   again.notes == draft.notes));
+            CHECK(
+                (weave(again, {}) == weave(draft, {}) && again.warp.back().room() == Approx(draft.warp.back().room())));
             CHECK(std::ranges::equal(again.warp, draft.warp, {}, &Thread::on, &Thread::on));
             for (auto* threads : {&draft.warp, &draft.weft}) {
                 while (threads->back().on.empty()) {

@@ -4,7 +4,9 @@
 #include "support/plain_knitter.hpp"
 
 #include <ayaori/core/detail/request/text.hpp>
+#include <ayaori/exporters/detail/knitting/kcode_reader.hpp>
 #include <ayaori/exporters/detail/knitting/knitout_reader.hpp>
+#include <ayaori/exporters/kcode.hpp>
 
 #include <sstream>
 
@@ -100,21 +102,46 @@ TEST_CASE("The simulator finds what the back ends miss") {
     CHECK(within(swg, "tuck - f2 1|tuck - f1 1|" + times(13, "knit + f2 1") + "|knit + f3 1|knit - f1 1") ==
           "21 held-loop, 22 held-loop");
     CHECK(within(swg, "x-glitter on") == "6 ignored");
+    CHECK(within(swg, "knit - f1 1|" + times(4, "tuck - f1 1")).empty());
+    CHECK(within(swg, "knit - f1 1|" + times(5, "tuck - f1 1")) == "11 pile");
 }
 
-TEST_CASE("The face is not given if a column is short, dropped or moved") {
-    const auto face = [](const std::string& body) {
+TEST_CASE("The simulator tells what each needle did in a row") {
+    const auto second = [](const std::string& body) {
         KnitoutReader reader(nullptr, usual_machine_float);
         reader.read(";!knitout-2\n;;Carriers: 1 2 3 4 5 6\nin 1\nin 2\ntuck + f1 1\ntuck - f2 2\n");
-        reader.simulator().watch_face({2, 1}, 5);
+        reader.simulator().watch(2, 5);
         reader.read(body);
-        return reader.simulator().take_face();
+        return reader.simulator().take_row()[1];
     };
-    CHECK(face("knit + f1 2\nknit + f2 1\n") == grid("10"));
-    CHECK_FALSE(face("knit + f1 2\n"));
-    CHECK_FALSE(face("knit + f1 2\nknit + f2 1\nknit - f2 1\n"));
-    CHECK_FALSE(face("drop f2\nknit + f1 2\nknit + f2 1\n"));
-    CHECK_FALSE(face("knit + f1 2\nknit + f2 1\nxfer f2 b2\n"));
+    CHECK(
+        (second("knit + f2 2\n").front == 2 && !second("knit + f2 2\n").broken && second("knit + f1 2\n").front == 0));
+    CHECK((second("knit + f2 1\nknit - f2 1\n").broken && second("drop f2\n").broken &&
+           second("rack 1\nxfer f2 b1\n").broken));
+    CHECK((second("knit + f2 1\nxfer f2 b2\n").moved && second("tuck + f2 1\n").tucked));
+    CHECK((second("tuck + b2 1\nxfer b2 f2\n").tucked && !second("tuck + b2 1\nxfer b2 f2\n").moved));
+}
+
+TEST_CASE("K-code that has lost a needle, or changed a cam or a carrier, has another fingerprint") {
+    std::string knitout =
+        std::string(kniterate) + "in 3|tuck + f1 3|tuck + f3 3|knit - f2 3|knit - f1 3|out 3|xfer f2 b2|drop b2|";
+    std::ranges::replace(knitout, '|', '\n');
+    const std::string kcode = kcode_file(plan_kcode([&](const auto& take) {
+                                  for (const char& letter : knitout) {
+                                      take({&letter, 1});
+                                  }
+                              })).bytes();
+    const auto print_with = [&](const std::string& from, const std::string& to) {
+        KcodeReader reader(usual_machine_float);
+        reader.read(std::string(kcode).replace(kcode.find(from), from.size(), to));
+        return reader.check().simulator.fingerprint();
+    };
+    KnitoutReader reader(nullptr, usual_machine_float);
+    reader.read(knitout);
+    const auto wanted = reader.simulator().fingerprint();
+    CHECK(print_with("HOME", "HOME") == wanted);
+    CHECK((print_with("-_-", "-__") != wanted && print_with("Tu-Tu 3", "Kn-Kn 3") != wanted &&
+           print_with("Kn-Kn 3", "Kn-Kn 4") != wanted));
 }
 
 TEST_CASE("Every program knits its face, holds its floats and breaks no rule") {
@@ -126,9 +153,9 @@ TEST_CASE("Every program knits its face, holds its floats and breaks no rule") {
         for (State& stitch : face.cells()) {
             stitch = yarn = any(0, 5) == 0 ? static_cast<State>(any(0, yarns - 1)) : yarn;
         }
-        const auto edge = edge_yarn(face);
+        const auto edge = Stitching{}.edge_yarn(face);
         BedSetup plan{.machine = flat_beds()[any(0, std::ssize(flat_beds()) - 1)],
-                      .structure = structure,
+                      .stitching = {structure},
                       .carriers = {0, 1, 2, 3, 4, 5},
                       .waste_carrier = (edge + 5) % 6,
                       .draw_carrier = (edge + 4) % 6,
@@ -137,7 +164,7 @@ TEST_CASE("Every program knits its face, holds its floats and breaks no rule") {
         plan.machine.needles = std::max<std::int64_t>(20, face.width() + any(0, 8));
         remark(text_of(face));
         std::ostringstream text;
-        write_knitout(face, default_palette(yarns), plan, text);
+        write_knitout(face, default_palette(yarns), plan, [&](std::string_view lines) { text << lines; });
         const auto breaches = prove_knitout(face, default_palette(yarns), plan).breaches.kept();
         remark(breaches.empty() ? "" : breaches.front().text);
         HOLDS(breaches.empty() && breaches_in(text.str()).empty());

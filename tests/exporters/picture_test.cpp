@@ -116,7 +116,7 @@ TEST_CASE("TIFF, BMP and JPEG of many kinds give the same cells") {
           "-depth 32 -define quantum:format=floating-point -compress Zip TIFF:",
           "-depth 16 -define quantum:format=floating-point -compress Zip TIFF:",
           "-depth 16 -colorspace CMYK -interlace plane -compress LZW -define tiff:rows-per-strip=3 TIFF:",
-          "-depth 8 -negate -alpha copy -type GrayscaleAlpha TIFF:",
+          "-depth 8 -negate -transparent black -type GrayscaleAlpha TIFF:",
           "-depth 8 -transparent white -colorspace CMYK TIFF:",
           "BMP:",
           "BMP2:",

@@ -11,10 +11,13 @@
 #include <ayaori/exporters/detail/image/cells.hpp>
 #include <ayaori/exporters/detail/image/formats.hpp>
 #include <ayaori/exporters/detail/image/stamp.hpp>
+#include <ayaori/exporters/detail/knitting/kcode_reader.hpp>
 #include <ayaori/exporters/detail/knitting/knitout_reader.hpp>
 #include <ayaori/exporters/detail/text/decode.hpp>
 #include <ayaori/exporters/detail/text/text_grid.hpp>
+#include <ayaori/exporters/detail/weaving/dbw.hpp>
 #include <ayaori/exporters/detail/weaving/dtx.hpp>
+#include <ayaori/exporters/detail/weaving/jc5.hpp>
 #include <ayaori/exporters/detail/weaving/wif.hpp>
 #include <ayaori/exporters/detail/weaving/wpo.hpp>
 #include <ayaori/patterns/detail/recipe.hpp>
@@ -129,6 +132,28 @@ void feed_wif(std::string_view bytes) {
 
 void feed_dtx(std::string_view bytes) {
     only_if(looks_like_dtx(as_text(bytes)));
+    use_draft(bytes);
+}
+
+void feed_kcode(std::string_view bytes) {
+    only_if(looks_like_kcode(bytes));
+    run_job("check", {{"input", "file"}}, bytes);
+}
+
+void feed_compiler(std::string_view bytes) {
+    only_if(looks_like_knitout(as_text(bytes)));
+    run_job("knit", {{"input", "file"}, {"output", "command.kc"}}, bytes);
+}
+
+void feed_jc5(std::string_view bytes) {
+    const Jc5File file(bytes);
+    const std::string again = file.with_design(file.lifts_in(file.largest()), std::nullopt);
+    expect(Jc5File(again).period() == file.period(), "a template's other areas are kept");
+    run_job("check", {{"input", "file"}, {"area", "1"}}, bytes);
+}
+
+void feed_dbw(std::string_view bytes) {
+    only_if(looks_like_dbw(as_text(bytes)));
     use_draft(bytes);
 }
 
@@ -284,8 +309,12 @@ constexpr auto all_targets = std::to_array<Target>({
     {"shard", feed_shard},
     {"wif", feed_wif},
     {"dtx", feed_dtx},
+    {"dbw", feed_dbw},
+    {"jc5", feed_jc5},
     {"wpo", feed_wpo},
     {"knitout", feed_knitout},
+    {"kcode", feed_kcode},
+    {"compiler", feed_compiler},
     {"track", feed_track},
     {"disk", feed_disk},
     {"png", feed_png},

@@ -55,6 +55,7 @@ await inBrowser({
       await user.press(view);
       if (view === "Tree") await user.press("Paper", "#tray");
       for (const target of await page.locator(".targets button:visible").allInnerTexts()) {
+        if (target === "Mill (JC5)") continue;
         await user.press(target);
         // Three colours do not go on a card.
         if (view !== "Tiling" || target !== "Punch card") {
@@ -67,6 +68,59 @@ await inBrowser({
         await user.press("Close");
       }
     }
+  },
+
+  async "A weaver plans towels, and a houndstooth is knitted in its colours"(user, page) {
+    await page.getByRole("button", { name: /Gooseeye/ }).click();
+    await user.settle();
+    await user.press("Shaft loom");
+    await user.set("Sett", "24epi", "dialog");
+    await user.set("Finished", "17inx26in", "dialog");
+    await user.set("Pieces", 4, "dialog");
+    await user.press("Add floating selvedges");
+    await matches(
+      user,
+      "gooseeye.wif",
+      "ayaori weave gooseeye --palette madder --sett 24epi --finished 17inx26in --pieces 4 --floating-selvedge -o gooseeye.wif",
+    );
+    await user.press("Close");
+    fs.copyFileSync(new URL("../cases/houndstooth.wif", import.meta.url), inFolder("hound.wif"));
+    await user.open("hound.wif");
+    await user.press("Hand knitting");
+    assert.match(await user.text("#command"), /--colour-effect/);
+  },
+
+  async "A knitter gets a hat's pattern, a repaired tuck card and a Kniterate's own file"(user, page) {
+    await page.getByRole("button", { name: /Rosette/ }).click();
+    await user.settle();
+    await user.press("Hand knitting");
+    await user.set("Gauge", "24x28", "dialog");
+    await user.set("Piece", "Hat");
+    assert.match(await user.text(".outcome"), /the pattern, on 2 pages[^]*Crown/);
+    await user.press("Close");
+    await user.press("Punch card");
+    await user.set("Structure", "Tuck");
+    await user.press("Change the fewest cells");
+    assert.equal(await page.locator("dialog .warning").count(), 0);
+    await user.press("Close");
+    await user.press("Knitting machine");
+    await user.set("File", "For the machine (KC)");
+    await matches(user, "command.kc", "ayaori knit rosette --machine kniterate -o command.kc");
+  },
+
+  async "A photograph goes to a jacquard whole, and to a mill through its template"(user, page) {
+    shell("convert rose: rose.jpg");
+    await user.open("rose.jpg");
+    await user.press("Jacquard");
+    await user.set("Ends", 220, "dialog");
+    await user.set("Warp", "ffffff", "dialog");
+    await matches(user, "rose.tif", "ayaori weave rose.jpg --loom tc2 --ends 220 --warp ffffff -o rose.tif");
+    await user.press("Close");
+    fs.copyFileSync(new URL("../fuzz/cases/jc5/good-three-areas", import.meta.url), inFolder("mill.jc5"));
+    await user.press("Mill (JC5)");
+    await page.locator("dialog").getByLabel("Template").setInputFiles(inFolder("mill.jc5"));
+    await user.settle();
+    await matches(user, "rose.jc5", "ayaori weave rose.jpg --loom jc5 --template mill.jc5 -o rose.jc5");
   },
 
   async "Files open, outlast a reload, and their names stay text"(user, page) {
@@ -104,6 +158,10 @@ await inBrowser({
     await user.open("key.k");
     assert.match(await user.text("#trouble"), /knitting program/);
     assert.equal(await page.locator("#make").isVisible(), false);
+    shell("ayaori knit key --machine kniterate -o key.knitout -o key.kc");
+    await user.open("key.knitout");
+    const kcode = await user.download(page.getByRole("button", { name: /Save k-code/ }));
+    assert.ok(kcode.equals(fs.readFileSync(inFolder("key.kc"))));
     shell("ayaori weave 1100@1 --ends 8 --picks 8 --warp 4*ff0000,4*ffffff -o hound.wif");
     await user.open("hound.wif");
     const reddest = await page.locator("#picture").evaluate((canvas) =>

@@ -104,6 +104,17 @@ await inBrowser({
     assert.match(await user.text("#controls"), /best so far/);
   },
 
+  async "Search: a knitted structure's finds go to the needles as they are"(user, page) {
+    await user.press("Search");
+    await user.set("Shafts", 5);
+    await user.set("Structure", "Mosaic");
+    await user.changes(() => user.press("Find patterns"));
+    assert.match(await user.text("#tray button >> nth=0"), /^mosaic/);
+    await user.press("Hand knitting");
+    assert.match(await user.text("#command"), /--structure mosaic/);
+    assert.equal(await page.locator("dialog .warning").count(), 0);
+  },
+
   async "Tiling: a cell outside takes its counterpart's place"(user, page) {
     await user.press("Tiling");
     await user.press("Fir", "#tray");

@@ -53,6 +53,15 @@ std::vector<std::vector<bool>> carried_along(const Grid& drawdown) {
     return carried;
 }
 
+std::int64_t longest_within(const Grid& drawdown) {
+    std::int64_t longest = 0;
+    for (std::int64_t i = 0, run = 0; i < drawdown.area(); ++i) {
+        run = i % drawdown.width() > 0 && drawdown.cells()[i] == drawdown.cells()[i - 1] ? run + 1 : 1;
+        longest = std::max(longest, run);
+    }
+    return longest;
+}
+
 Weavability plain_weavability(const Grid& drawdown) {
     Threads ends(drawdown.width());
     Threads picks(drawdown.height());

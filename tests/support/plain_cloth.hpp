@@ -12,4 +12,7 @@ std::vector<std::vector<bool>> carried_along(const Grid& drawdown);
 
 Weavability plain_weavability(const Grid& drawdown);
 
+/// The longest weft float of a cloth with selvedges, across which none runs.
+std::int64_t longest_within(const Grid& drawdown);
+
 } // namespace ayaori::test

@@ -44,7 +44,7 @@ TEST_CASE("bash completes commands, options, choices and file names") {
     };
     CHECK(offered("w") == "wallpaper weave");
     CHECK(offered("help kn") == "knit");
-    CHECK(offered("weave 10@1 --sha") == "--shafts");
+    CHECK(offered("weave 10@1 --shaf") == "--shafts");
     CHECK(offered("render --origin top") == "top-right top-left");
     CHECK(offered("render --origin = bottom-l") == "bottom-left");
     CHECK(offered("knit --machine kh93") == "kh930");

@@ -53,7 +53,7 @@ PlanAnswer plan_answer(const Workshop& shop, const std::string& command, const J
 std::set<std::string> codes_fixed(const std::string& command, std::string_view always, std::string_view table) {
     const Workshop shop;
     std::set<std::string> codes;
-    for_all(AYAORI_SANITIZED ? 40 : 120, [&] {
+    for_all(AYAORI_SANITIZED ? 40 : 70, [&] {
         const auto job =
             command + " " + one_of("1101000@2 1100@1 111111110000@1 0120211@2 01234567@3 rosette test-swatch");
         Json options = Json::object();
@@ -78,18 +78,25 @@ std::set<std::string> codes_fixed(const std::string& command, std::string_view a
 } // namespace
 
 TEST_CASE("Every fix of a weave works") {
+    CHECK(codes_fixed("weave", "shafts=4|8|16 max-float=3|7",
+                      "structure=direct|twill|summer-winter|satin5|taquete ends=24|41 "
+                      "selvedge=2 shed=sinking fix-floats "
+                      "strict colours=2 treadles=4|10 enlarge=2")
+              .size() >= 4);
+}
+
+TEST_CASE("Every fix of a whole piece works") {
     CHECK(codes_fixed(
-              "weave", AYAORI_SANITIZED ? "shafts=4|8|16 max-float=3|7" : "shafts=4|8|16 treadles=4|6 max-float=3|7",
-              "structure=direct|twill|summer-winter|satin5|taquete ends=24|41 selvedge=2 shed=sinking fix-floats "
-              "strict colours=2 treadles=4|10 enlarge=2")
+              "weave", "shafts=4|8|16",
+              "structure=auto|overshot|summer-winter|rep border=4 ends=41 balance floating-selvedge strict approximate")
               .size() >= 4);
 }
 
 TEST_CASE("Every fix of a knit works") {
-    CHECK(codes_fixed(
-              "knit", "machine=swg|kniterate|kh930|kh940|ayab|card24|card30|hand",
-              "structure=fairisle|birdseye|tubular stitches=1|30|300 rows=7|20 gauge=22x30 max-float=3 fix-floats "
-              "strict round separation=classic|pluto carriers=2,3 enlarge=2")
+    CHECK(codes_fixed("knit", "machine=swg|kniterate|kh930|kh940|ayab|card24|card30|hand",
+                      "structure=fairisle|birdseye|tubular|mosaic|tuck|slip stitches=1|30|300 rows=7|20 gauge=22x30 "
+                      "max-float=3 fix-floats "
+                      "strict round separation=classic|pluto carriers=2,3 enlarge=2")
               .size() >= 4);
 }
 

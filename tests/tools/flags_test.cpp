@@ -83,7 +83,7 @@ TEST_CASE("The waste is knitted by its own carrier, and the rollers share a row'
     };
     CHECK_THAT(carriers_between("waste", "draw"), Contains("5") && !Contains("6"));
     CHECK(carriers_between("body", "bind") == "2 3");
-    CHECK(shop.out("sed -n '/^; body/,$p' a.k | grep -m1 x-roller") == "x-roller-advance 125");
+    CHECK(shop.out("sed -n '/^; body/,$p' a.k | grep x-roller | sed -n 1p") == "x-roller-advance 125");
     shop.refuses("ayaori knit 1100@1 --machine kniterate --carriers 2,3 --waste-carrier 2", 1, "a carrier each");
 }
 
@@ -125,7 +125,7 @@ TEST_CASE("Loom waste lengthens the warp, and a cast-on has a stitch number of i
     CHECK_THAT(shop.out("ayaori weave 1100@1 --sett 8/cm --size 10cmx1m --take-up 0 --waste 25cm --json"),
                Contains("\"warp_length_m\": 1.25"));
     shop.out("ayaori knit 1100@1 --machine swg --stitch-number 40 --cast-on-stitch-number 33 -o a.k");
-    CHECK(shop.out("awk '/^x-stitch-number/ { print $2 }' a.k | uniq | head -2 | xargs") == "33 40");
+    CHECK(shop.out("awk '/^x-stitch-number/ { print $2 }' a.k | uniq | sed -n 1,2p | xargs") == "33 40");
 }
 
 TEST_CASE("Sheets are on the paper that is asked for") {

@@ -1,3 +1,4 @@
+#include "support/drafts.hpp"
 #include "support/grids.hpp"
 #include "support/plain_knitter.hpp"
 #include "support/workshop.hpp"
@@ -143,7 +144,10 @@ TEST_CASE("check reads knitout however it was saved, and gives the line of a fau
     shop.out("ayaori knit 1100@1 --machine kniterate --stitch-number b --speed 250 -o a.k");
     CHECK_THAT(shop.read("a.k"), Contains("x-stitch-number B\n") && Contains("x-speed-number 250\n"));
     const auto clean = shop.out("ayaori check a.k");
-    CHECK(shop.out("sed 's/$/ \\r/' a.k | iconv -t UTF-16 | ayaori check -") == clean);
+    CHECK(shop.out("sed 's/$/ \\r/' a.k | ayaori check -") == clean);
+    shop.out("ayaori knit 1100@1 --machine swg -o b.k");
+    CHECK(shop.out("sed 's/^knit /knit\\t/; s/$/ \\r/' b.k | iconv -t UTF-16 | ayaori check -") ==
+          shop.out("ayaori check b.k"));
     CHECK_THAT(shop.run("sed '30s/^/knot /' a.k | ayaori check -").out,
                Contains("line 30: error: 'knot'") && Contains("'knit'?"));
     shop.refuses("ayaori check a.k --machine swg", 1, "Carriers header");
@@ -170,7 +174,8 @@ TEST_CASE("A long design is split over tracks, and --into keeps what is there") 
     shop.refuses("ayaori knit --machine kh930 --into b --into-track 1 -o c.img" + size, 1, "room for 0 rows");
     shop.write("b/notes.txt", "mine");
     shop.refuses("ayaori knit 10@1 --machine kh930 -o b", 1, "'notes.txt', which would be lost");
-    shop.refuses("ayaori knit 10@1 --machine kh940 --stitches 200 --rows 3000 -o c.img", 1, "disk has 2");
+    shop.out("ayaori render 10@1 --size 200x3000 -o long.png");
+    shop.refuses("ayaori knit long.png --machine kh940 -o c.img", 1, "disk has 2");
     shop.refuses("head -c 900 a-01.dat | ayaori render -", 1, "has 900 bytes");
 }
 
@@ -222,7 +227,11 @@ TEST_CASE("Three colours are separated for a Brother, with a memo digit for each
     shop.out("ayaori knit 0112@0 --machine kh940 -o a.dat");
     CHECK(shop.out("ayaori render a.dat") == "0000\n0001\n0000\n0110\n0000\n1000");
     CHECK_THAT(shop.out("ayaori check a.dat --list --json"), Contains(R"("memo":[1,1,2,2,3,3])"));
-    shop.refuses("ayaori knit 0112@0 --machine kh940 --structure fairisle", 1, "more in row 1");
+    for (const std::string structure : {"fairisle", "slip"}) {
+        CHECK_THAT(flat(shop.out("ayaori knit 0112@0 --machine kh940 -o b.dat --structure " + structure)),
+                   Contains("on one bed, in a slip pass for each yarn"));
+        CHECK(shop.read("b.dat") == shop.read("a.dat"));
+    }
     CHECK_THAT(flat(shop.out("ayaori knit 0220,0110@0 --machine kh940 --structure fairisle")),
                Contains("row 1: A 1, B 2; row 2: A 1, B 3"));
     CHECK_THAT(flat(shop.out("ayaori knit 110@1 --machine kh930 --structure birdseye")),
@@ -263,10 +272,12 @@ TEST_CASE("A card has its true size, its numbers and its calibration square") {
 TEST_CASE("A hand chart has its pages, its gauge and written rows that knit the pattern") {
     const Workshop shop;
     for (const std::string options : {"", " --round"}) {
-        shop.out("ayaori knit 0011201@2 --machine hand --stitches 64 --rows 70 -o a.txt -o a.pdf -o a.svg" + options);
+        shop.out(
+            "ayaori knit 0011201@2 --machine hand --stitches 64 --rows 70 --sheet stitches -o a.txt -o a.pdf -o a.svg" +
+            options);
         CHECK(follow(shop.read("a.txt"), 64) == grid(shop.out("ayaori render 0011201@2 --size 64x70")));
         CHECK_THAT(shop.out("xmllint --noout a.svg && pdftotext a.pdf -"),
-                   Contains("Stitches 36 to 64, rows 36 to 70. Page 4 of") && Contains("CC2, navy #1d3557: 640 sts") &&
+                   Contains("Stitches 36 to 64, rows 36 to 70.") && Contains("CC2, navy #1d3557") &&
                        Contains(options.empty() ? "Row 70 (WS)" : "Round 70:"));
     }
     CHECK_THAT(shop.run("ayaori knit 0011201@2 --machine hand --stitches 64 --round").err,
@@ -296,6 +307,45 @@ TEST_CASE("Long floats are reported, mended or refused, and a piece that cannot 
     shop.refuses("ayaori knit 10@1 --machine swg -o a.dat", 2, ".k");
     shop.refuses("ayaori knit 10@1 --machine hand --gauge 22", 2, "like 22x30");
     shop.refuses("ayaori knit 10@1", 2, "--machine is missing");
+}
+
+TEST_CASE("Bands of two colours keep their ground in feeder A, and a size says where it cuts the pattern") {
+    const Workshop shop;
+    const std::string bands = "ayaori knit " + case_file("bands.txt");
+    CHECK_THAT(shop.run(bands + " --machine card24").err,
+               Contains("8 passes a row") && Contains("--structure fairisle"));
+    CHECK_THAT(shop.out(bands + " --machine kh930 --structure fairisle -o a.dat"),
+               Contains("row 1: A 3, B 4; row 5: A 1, B 2\n"));
+    CHECK(grid(shop.out("ayaori render a.dat")) ==
+          recoloured(grid(shop.out("ayaori render " + case_file("bands.txt"))), std::vector<State>{0, 1, 0, 1}));
+    CHECK_THAT(flat(shop.out("ayaori knit 1121,1111,0010,0000@0 --machine kh930 --structure fairisle")),
+               Contains("row 1: A 1, B 2; row 4: A 2, B 3 "));
+    const std::string tree = "ayaori knit " + case_file("tree.txt") + " --machine kh930 --rows 18 -o -";
+    CHECK_THAT(shop.run(tree).err, Contains("its row 7 of 12") && Contains("--from-bottom"));
+    CHECK(shop.out(tree + " --from-bottom | tail -12") == shop.out("ayaori render " + case_file("tree.txt")));
+    CHECK_THAT(shop.run("ayaori knit rosette --machine hand --gauge 22x30 --size 50cmx60cm").err,
+               Contains("Knit 108 stitches") && Contains("knit 120 stitches"));
+}
+
+TEST_CASE("A piece that no disk holds is stored as one repeat, from its first row") {
+    const Workshop shop;
+    CHECK_THAT(shop.run("ayaori knit 1101000@2 --machine kh940 --stitches 200 --rows 3000 -o a.img").err,
+               Contains("one repeat of 200 x 14"));
+    CHECK(shop.out("ayaori render a.img") == shop.out("ayaori render 1101000@2 --size 200x3000 | tail -14"));
+}
+
+TEST_CASE("A long card is printed at true size on pages that share two rows") {
+    const Workshop shop;
+    shop.out("ayaori knit 100@1 --machine card24 --rows 96 --paper a4 -o a.pdf && ayaori knit 1000@1 --machine card40 "
+             "--paper letter -o b.pdf");
+    CHECK_THAT(shop.out("pdfinfo a.pdf | xargs"), Contains("Pages: 3") && Contains("(A4)"));
+    CHECK_THAT(shop.out("pdfinfo b.pdf"), Contains("792 x 612"));
+    CHECK_THAT(shop.out("pdftotext a.pdf -"), Contains("lay it on line 2 of page 2"));
+    // The row numbers stand 5 mm apart, which is 14.17 points.
+    const auto heights = shop.out(R"(pdftotext -bbox a.pdf - | grep -E '>(30|40)<' | cut -d'"' -f4)");
+    CHECK(std::abs(*parse_decimal(words(heights)[0]) - *parse_decimal(words(heights)[1])) ==
+          Approx(141.73).margin(0.05));
+    CHECK(shop.out("pdftotext -nopgbrk a.pdf - | grep -xE '[0-9]+' | sort -u | wc -l") == "96");
 }
 
 TEST_CASE("Rows that are knitted twice are halved, so that the picture keeps its shape at a gauge") {

@@ -71,7 +71,8 @@ TEST_CASE("Each plane group, class and structure that is asked for is exactly tr
                    find.initial().height() == 1));
         }
     }
-    for (const std::string structure : {"summer-winter", "twill", "damask", "double"}) {
+    for (const std::string structure :
+         {"summer-winter", "twill", "damask", "double", "shadow", "rep", "turned-taquete"}) {
         const auto options = "--shafts 20 --max-float 4 --structure " + structure;
         for (const Notation& find : found(shop, options + " --top 3")) {
             shop.out("ayaori weave --strict " + to_string(find).append(" ").append(options));
@@ -109,6 +110,8 @@ TEST_CASE("The few patterns that tight constraints leave are found") {
     CHECK_THAT(only("--max-float 1 --rule 10"), Catch::Matches("01 10|10 01"));
     CHECK_THAT(only("--symmetry p4m --rule 10 --width 4 --rows 2"), Catch::Matches("(0011|0110|1100|1001| ){7}"));
     CHECK(found(shop, "--knit-float 1 --top 4").size() == 4);
+    const Outcome hooked = shop.run("ayaori search --width 50 --symmetry p4 --score fret --candidates 200");
+    CHECK((hooked.status == 0 && trimmed(hooked.out).empty() && hooked.err.find("--hooked-crosses gives it") != npos));
     CHECK_THAT(shop.run("ayaori search --max-float 1").err, !Contains("--candidates"));
 }
 
@@ -118,7 +121,10 @@ TEST_CASE("Presets are filtered by the constraints, and refuse the options of a 
         return shop.out("ayaori search --presets " + options + " | cut -d' ' -f1");
     };
     CHECK(names("--shafts 6") == shop.out("ayaori search --presets | grep -E ' [2-6] shafts' | cut -d' ' -f1"));
-    CHECK(names("--rule 10") == "arrow\nchevron\nkey\nscroll");
+    CHECK(names("--rule 10 --hooked-crosses") == "arrow\nchevron\nkey\nscroll");
+    CHECK(names("--rule 10") == "arrow\nchevron");
+    CHECK_THAT(shop.run("ayaori search --presets --symmetry p4 -o a.png").err,
+               Contains("all show hooked crosses") && Contains("Wrote"));
     CHECK(names("--width 12 --shift 6 --top 1") == "river");
     shop.refuses("ayaori search --presets --shafts 2", 1, "No named pattern");
     shop.refuses("ayaori search --presets --seed 5", 2, "--seed is for a search");
@@ -186,7 +192,7 @@ TEST_CASE("A search that cannot succeed says why") {
 
 TEST_CASE("A preset's name is a pattern, unless a file has that name") {
     const Workshop shop;
-    CHECK_THAT(shop.out("ayaori search --presets"), Contains("rosette") && Contains("24 shafts"));
+    CHECK_THAT(shop.out("ayaori search --presets"), Contains("rosette") && Contains("22 shafts"));
     CHECK_THAT(shop.out("ayaori check Daisy --json"), Contains(R"("shafts":4)"));
     shop.write("daisy", "10\n01\n");
     CHECK(shop.out("ayaori render daisy") == "10\n01");

@@ -111,7 +111,7 @@ TEST_CASE("A weaver's own draft keeps its threading, colours and notes") {
 TEST_CASE("A printed draft runs over pages, with heddles, lengths and yarn") {
     const Workshop shop;
     const std::string command =
-        "ayaori weave 1100@1 --sett 10/cm --size 20cmx2m --warp '3*ff0000,0000ff' --title '<A & B>' ";
+        "ayaori weave 1100@1 --sett 10/cm --size 20cmx2m --warp '3*ff0000,0000ff' --title '<A & B>' --sheet threads ";
     shop.out(command + "-o a.pdf -o a.svg -o a.png -o a.wif --preview face.png --back back.png && xmllint --noout "
                        "a.svg && pngcheck -q *.png");
     CHECK_THAT(shop.out("pdftotext a.pdf -"), Contains("<A & B>") && Contains("200 ends by 4 picks") &&

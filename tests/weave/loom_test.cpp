@@ -50,6 +50,10 @@ TEST_CASE("Block structures have their known units, shafts and floats") {
         {"twill", "10001110 01001101 00101011 00010111", 4, 0, 3},
         {"damask", "0001010111 1000011110 0010011011 0000101111 0100011101", 5, 0, 4},
         {"double", "10001101 11100100 00100111 10110001", 4, 0, 3},
+        {"shadow", "1001 0110", 2, 0, 2},
+        {"rep", "0110 1001", 2, 0, 2},
+        {"turned-taquete", "11001100 01011010 00110011 01011010", 4, 0, 3},
+        {"bronson", "101010101010 010101000001 101010101010 010101000001 101010101010 010101010101", 1, 2, 5},
     }));
     CHECK(text_of(woven(grid("01"), name)) == units);
     for_all(60, [&] {
@@ -159,7 +163,8 @@ TEST_CASE("Yarn is reckoned by colour") {
     constexpr Colour blue{0, 0, 200};
     Palette warp(300, red);
     warp.resize(400, blue);
-    const YarnEstimate estimate = estimate_yarn(warp, {red, red, blue}, 1000, {10, 5}, {0.1, 0.5});
+    const YarnEstimate estimate =
+        estimate_yarn({Drawdown({400, 3}), warp, {red, red, blue}}, {0.4, 2, 1000}, {0.1, 0.5});
     CHECK(estimate.warp_length_metres == Approx(2.7));
     CHECK(estimate.yarns.at(0).warp_metres == Approx(810));
     CHECK(estimate.yarns.at(0).weft_metres == Approx(667 * 0.44));
@@ -169,8 +174,8 @@ TEST_CASE("Yarn is reckoned by colour") {
 TEST_CASE("A preview shows the upper thread at each crossing, and from behind the lower, mirrored") {
     const Grid cells = grid("1100 1000 0111");
     const Cloth cloth{drawdown_of(cells), Palette(4, {200, 0, 0}), Palette(3, {0, 0, 200})};
-    const Raster face = yarn_preview(cloth, {}, Side::face, {40, 30}, 10, 1);
-    const Raster back = yarn_preview(cloth, {}, Side::back, {40, 30}, 10, 1);
+    const Raster face = yarn_preview(cloth, Side::face, {40, 30}, 10);
+    const Raster back = yarn_preview(cloth, Side::back, {40, 30}, 10);
     for (std::int64_t i = 0; i < cells.area(); ++i) {
         const Colour front = face.at(i % 4 * 10 + 5, i / 4 * 10 + 5);
         const Colour behind = back.at((3 - i % 4) * 10 + 5, i / 4 * 10 + 5);

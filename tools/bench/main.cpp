@@ -1,6 +1,9 @@
+#include "jacquard.hpp"
+#include "knitting.hpp"
 #include "measure.hpp"
 #include "portable.hpp"
 #include "printing.hpp"
+#include "shaft_weaving.hpp"
 #include "tenfold.hpp"
 
 #include <ayaori/core/detail/maths/random.hpp>
@@ -89,46 +92,6 @@ void check_large_draft(const std::string& ayaori, const std::string& pyweaving, 
 }
 
 /// The picture is as large as the cloth, and has solid areas, so that the repair cannot lean on a small repeat.
-void lengthen_jacquard(const std::string& ayaori, const Scratch& scratch) {
-    for (const std::string structure : {"satin8", "direct"}) {
-        Series series(fmt::format("`weave --loom tc2 --structure {} --fix-floats`", structure));
-        for (const std::string picks : {"5000", "50000"}) {
-            const auto picture = scratch.path("picture.png");
-            static_cast<void>(measure(
-                {ayaori, "pg", "--depth", "5", "--colouring", "sign", "--size", "2640x" + picks, "-o", picture}, 1));
-            series.add("a picture of 2640 x " + picks,
-                       measure({ayaori, "weave", picture, "--loom", "tc2", "--ends", "2640", "--structure", structure,
-                                "--fix-floats", "-o", scratch.path("loom.tif")},
-                               3));
-        }
-    }
-}
-
-/// The picture has solid areas, so that fair isle has floats to catch.
-void lengthen_knitting(const std::string& ayaori, const std::string& peer, const Scratch& scratch) {
-    const auto picture = [&](const std::string& rows) {
-        auto path = scratch.path(rows + ".png");
-        static_cast<void>(
-            measure({ayaori, "pg", "--depth", "4", "--colouring", "sign", "--size", "200x" + rows, "-o", path}, 1));
-        return path;
-    };
-    const auto knit = [&](const std::string& structure, const std::string& rows) {
-        return measure({ayaori, "knit", picture(rows), "--machine", "swg", "--structure", structure, "-o",
-                        scratch.path("piece.k")});
-    };
-    for (const std::string structure : {"fairisle", "birdseye"}) {
-        Series series(fmt::format("`knit --machine swg --structure {}`, simulated", structure));
-        for (const std::string rows : {"2000", "20000"}) {
-            series.add("200 x " + rows, knit(structure, rows));
-        }
-    }
-    if (!peer.empty()) {
-        Series series("Fair isle knitout, 200 x 2000");
-        series.add("`knit`", knit("fairisle", "2000"));
-        series.add("fairisle-image.js", measure({"node", peer, picture("2000")}, 3));
-    }
-}
-
 void race_search(const std::string& ayaori) {
     const auto search = [&](const std::string& candidates, const std::vector<std::string>& more) {
         std::vector<std::string> command{ayaori,    "search", "--width",      "50",
@@ -194,6 +157,7 @@ int run(int argc, char** argv) {
     std::string pyweaving;
     std::string python;
     std::string fairisle;
+    std::string compiler;
     std::string only;
     std::string script;
     po::options_description options("Options");
@@ -202,6 +166,7 @@ int run(int argc, char** argv) {
     options.add_options()("pyweaving", po::value(&pyweaving), "a checkout of pyweaving, to measure in the same run");
     options.add_options()("python", po::value(&python)->default_value("python3"), "the Python that runs it");
     options.add_options()("fairisle", po::value(&fairisle), "a copy of fairisle-image.js that is set to 2000 rows");
+    options.add_options()("kcode", po::value(&compiler), "the public knitout-to-kcode.js");
     options.add_options()("wasm", po::value(&script), "measure only this ayaori.mjs, against the native program");
     options.add_options()(
         "only", po::value(&only),
@@ -230,7 +195,8 @@ int run(int argc, char** argv) {
         deepen_tilings(ayaori, scratch);
     }
     if (wanted("weave")) {
-        lengthen_jacquard(ayaori, scratch);
+        time_jacquard(ayaori, scratch);
+        time_shaft_weaving(ayaori, scratch);
     }
     if (wanted("print")) {
         race_printing(ayaori, scratch);
@@ -239,7 +205,7 @@ int run(int argc, char** argv) {
         multiply_scenes(ayaori, scratch);
     }
     if (wanted("knit")) {
-        lengthen_knitting(ayaori, fairisle, scratch);
+        time_knitting(ayaori, fairisle, compiler, scratch);
     }
     if (wanted("rest")) {
         multiply_by_ten(ayaori, scratch);

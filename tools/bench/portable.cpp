@@ -10,12 +10,13 @@ namespace {
 /// A job may read what one above it wrote.
 constexpr auto portable_jobs = std::to_array<std::string_view>({
     "search --candidates 20000",
-    "search --width 50 --score paper --candidates 200000000 --instructions portable",
+    "search --width 50 --score paper --candidates 50000000 --instructions portable",
     "pg --depth 8 --colouring sign -o tiling.png",
-    "check tiling.png",
+    "pg --depth 6 -o small.png",
+    "check small.png",
     "weave rosette --ends 2000 --picks 50000 -o a.wif",
     "weave rosette --loom tc2 --ends 2640 --picks 50000 --structure satin8 -o a.tif",
-    "weave rosette --ends 200 --picks 3000 -o a.pdf",
+    "weave rosette --ends 200 --picks 3000 --sheet threads -o a.pdf",
     "knit rosette --machine swg --structure birdseye --stitches 200 --rows 10000 -o a.k",
     "knit rosette --machine hand --stitches 100 --rows 600 -o a.pdf",
     "tree --preset cherry --size 2000x2000 -o tree.png",

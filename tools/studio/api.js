@@ -24,10 +24,11 @@ export { progressOf, stop };
  * @property {Record<string, Record<string, Declared>>} commands
  * @property {Record<string, string[]>} palettes
  * @property {Record<string, string>} patterns
+ * @property {string[]} offered_patterns those to show unasked
  * @property {Record<string, {type: string, shape: string}>} tiles
  * @property {Record<string, {shafts: boolean, jacquard: boolean}>} structures
  * @property {Record<string, {label: string, jacquard: boolean, formats: FileFormat[]}>} looms
- * @property {Record<string, {label: string, family: string, formats: FileFormat[]}>} machines
+ * @property {Record<string, {label: string, family: string, formats: FileFormat[], structures: string[]}>} machines
  * @property {Record<"print" | "design" | "scene", FileFormat[]>} formats
  */
 
@@ -155,3 +156,9 @@ export class Latest {
     this.#ticket = "";
   }
 }
+
+/** A search takes the names of both trades, and one that both have is woven. @param {string | undefined} structure */
+export const isKnitted = (structure) =>
+  structure !== undefined &&
+  !(structure in catalogue.structures) &&
+  catalogue.machines.swg.structures.includes(structure);

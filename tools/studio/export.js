@@ -11,12 +11,12 @@ import { TARGETS } from "./targets.js";
 /** @typedef {import("./api.js").Options} Options */
 
 /** These name files that the job reads. */
-const UPLOADS = ["profile", "into", "motif"];
+const UPLOADS = ["profile", "into", "motif", "template"];
 /** The page has its own controls for these. */
 const SETTLED = ["input", "palette", "loom", "machine", "threads", "json"];
 /** These describe the user's machine and yarn, and are kept for good. The rest suit one design, and stay with it. */
 const LASTING = [
-  "shafts treadles liftplan shed sett weft-sett waste take-up paper",
+  "shafts treadles liftplan shed sett weft-sett reed yarn-count waste take-up paper",
   "machine needles carriers stitch-number cast-on-stitch-number speed roller waste-carrier draw-carrier numbering gauge",
   "dpi preset roll screen compression",
 ].flatMap((names) => names.split(" "));
@@ -82,7 +82,7 @@ function tell(outcome, { error, files, warnings, notes, diagnostics, out, line }
   // Two warnings often share a fix.
   const fixes = new Map(
     diagnostics
-      .filter(({ level }) => level === (error ? "error" : "warning"))
+      .filter(({ level }) => (level === "error") === Boolean(error))
       .flatMap((each) => each.fixes.map((fix) => [fix.text, fix.options])),
   );
   for (const link of outcome.querySelectorAll("a")) URL.revokeObjectURL(link.href);
@@ -195,9 +195,12 @@ function open(target) {
     const { generator, ...keys } = recipe();
     const [, ending, option = "output"] = format();
     const pattern = whole && generator ? { ...keys, motif: keys.motif && `${keys.motif.join(",")}@0` } : options;
-    const given = Object.entries({ ...pattern, ...chosen(), [option]: stem() + ending }).filter(
-      ([, value]) => value !== undefined,
-    );
+    // A Kniterate runs a file of one name only.
+    const given = Object.entries({
+      ...pattern,
+      ...chosen(),
+      [option]: (ending === ".kc" ? "command" : stem()) + ending,
+    }).filter(([, value]) => value !== undefined);
     return { command, options: Object.fromEntries(given), files: [...files, ...uploads.values()] };
   };
   /** @param {ReturnType<typeof request>} asked */

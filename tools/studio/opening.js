@@ -1,4 +1,4 @@
-/** Opening any file, and saving the recipe. */
+/** Opening any file, and saving its recipe or its k-code. */
 import { run } from "./api.js";
 import { adopt, listed, shiftRecipe, sourceToExport, stem } from "./design.js";
 import { downloadLink, notify } from "./dom.js";
@@ -22,8 +22,7 @@ export function stemOf(file) {
 }
 
 /** A recipe, a notation or one of our PNGs opens where it can be edited. Anything else is shown as it is. @param {File} picked */
-export async function openFile(picked) {
-  notify();
+async function show(picked) {
   const answer = await run({
     command: "look",
     options: { input: picked.name, width: 16, height: 16 },
@@ -57,9 +56,24 @@ export async function openFile(picked) {
   });
 }
 
-export async function saveRecipe() {
+/** @param {File} picked */
+export async function openFile(picked) {
+  notify();
+  document.body.ariaBusy = "true";
+  try {
+    await show(picked);
+  } finally {
+    document.body.ariaBusy = "false";
+  }
+}
+
+/** @param {string} command @param {string} output */
+async function saveAs(command, output) {
   const { options, files } = sourceToExport();
-  const answer = await run({ command: "render", options: { ...options, output: `${stem()}.json` }, files });
-  notify(answer.error);
+  const answer = await run({ command, options: { ...options, output }, files });
+  notify(answer.error || answer.warnings.join(" "));
   for (const { file } of answer.files) downloadLink(file, {}, "").click();
 }
+
+export const saveRecipe = () => saveAs("render", `${stem()}.json`);
+export const saveKcode = () => saveAs("knit", "command.kc");

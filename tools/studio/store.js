@@ -16,7 +16,7 @@ import { notify } from "./dom.js";
  * @property {Record<string, string>} palettes a name or a list of colours, for each view
  * @property {Record<string, string>} names the stem of each view's files
  * @property {OpenFile} [file]
- * @property {{notation: string, label: string}[]} [finds]
+ * @property {{notation: string, label: string, structure?: string}[]} [finds]
  */
 /**
  * What the engine has said of the present pattern.
@@ -28,6 +28,7 @@ import { notify } from "./dom.js";
  * @property {boolean} tiles
  * @property {number} [cell]
  * @property {boolean} [draft]
+ * @property {boolean} [colour_effect] it is a draft, shown in the colours of its yarns
  * @property {number} [colours]
  * @property {string[]} [palette]
  * @property {string} [notation]

@@ -1,6 +1,6 @@
 /** What a pattern can be exported for. Every other option of the command is offered too, from its declaration. */
-import { catalogue } from "./api.js";
-import { isScene, recipe } from "./design.js";
+import { catalogue, isKnitted } from "./api.js";
+import { isScene, notationOf, recipe } from "./design.js";
 import { repeatWidth } from "./stage.js";
 import { state } from "./store.js";
 
@@ -28,9 +28,29 @@ function asCells(colours, wanted) {
     : { colours, cells: `${across}x${Math.max(1, Math.round((across * size[1]) / size[0]))}` };
 }
 
+/** The structure that the search found the present pattern for. */
+const foundStructure = () => state.work.finds?.find(({ notation }) => notation === notationOf(recipe()))?.structure;
+/** @param {string | undefined} structure */
+const ifWoven = (structure) => (isKnitted(structure) ? undefined : structure);
+const asFound = () => (isKnitted(foundStructure()) ? { structure: foundStructure() } : {});
+/** A draft whose yarns have an order of colours is shown in them, and so is taken in them. */
+const inYarns = () => (state.seen?.colour_effect ? { "colour-effect": true } : {});
+
+/** A jacquard takes a photograph as it is. */
+const forJacquard = () => (state.seen?.kind === "picture" ? { fit: true } : asCells(7, 1320));
+const jacquardOptions = () =>
+  state.seen?.kind === "picture" ? ["warp", "weft", "crop", "contrast", "shades", "diffuse"] : ["enlarge", "fit"];
+
 const isColourful = () => (state.seen?.colours ?? 2) > 2;
 /** A file of another role is asked for by that option, and its name gets this. @type {Record<string, string>} */
-const ENDINGS = { back: "-back", "float-map": "-floats", separations: "-ink", proof: "-proof" };
+const ENDINGS = {
+  back: "-back",
+  "close-up": "-near",
+  distant: "-far",
+  "float-map": "-floats",
+  separations: "-ink",
+  proof: "-proof",
+};
 
 /** @param {import("./api.js").FileFormat[]} rows @param {string} [preview] @returns {Format[]} */
 const formatsOf = (rows, preview = "") =>
@@ -76,27 +96,40 @@ export const TARGETS = [
       ...(state.seen?.kind !== "cells" && { structure: "summer-winter" }),
       ...(state.work.view === "search" && {
         shafts: state.habits.search.shafts,
-        structure: state.habits.search.structure,
+        treadles: state.habits.search.treadles,
+        structure: ifWoven(foundStructure() ?? state.habits.search.structure),
       }),
       ...(isColourful() && { structure: "taquete" }),
       ...(state.habits.stage["max-float"] !== 7 && { "max-float": state.habits.stage["max-float"] }),
     }),
-    main: ["shafts", "treadles", "structure", "fix-floats", "liftplan", "sett", "size"],
-    choices: { structure: structuresFor("shafts") },
+    main: "shafts treadles structure sett finished pieces floating-selvedge balance fix-floats liftplan".split(" "),
+    choices: { structure: [["auto", "Choose for me"], ...structuresFor("shafts")] },
     formats: loomFormats,
   },
   {
     name: "Jacquard",
     command: () => "weave",
-    usual: () => ({ loom: "tc2", ends: 1320, ...asCells(7, 1320) }),
-    main: ["ends", "picks", "structure", "enlarge", "fit", "selvedge"],
+    usual: () => ({ loom: "tc2", ends: 1320, ...forJacquard() }),
+    get main() {
+      return ["ends", "picks", "sett", "structure", ...jacquardOptions(), "selvedge"];
+    },
+    choices: { structure: structuresFor("jacquard") },
+    formats: loomFormats,
+  },
+  {
+    name: "Mill (JC5)",
+    command: () => "weave",
+    usual: () => ({ loom: "jc5", ...forJacquard() }),
+    get main() {
+      return ["template", "picks", "structure", ...jacquardOptions()];
+    },
     choices: { structure: structuresFor("jacquard") },
     formats: loomFormats,
   },
   {
     name: "Knitting machine",
     command: () => "knit",
-    usual: () => ({ machine: "kniterate", ...asCells(2, 120) }),
+    usual: () => ({ machine: "kniterate", ...asCells(2, 120), ...asFound(), ...inYarns() }),
     main: ["machine", "structure", "stitches", "rows", "mirror", "fix-floats"],
     choices: { machine: machinesOf("knitout", "brother", "ayab") },
     formats: machineFormats,
@@ -104,22 +137,25 @@ export const TARGETS = [
   {
     name: "Punch card",
     command: () => "knit",
-    usual: () => ({ machine: "card24", ...asCells(2, 24) }),
-    main: ["machine", "numbering", "structure", "mirror", "fix-floats"],
+    usual: () => ({ machine: "card24", ...asCells(2, 24), ...asFound(), ...inYarns() }),
+    main: ["machine", "numbering", "structure", "paper", "mirror", "fix-floats"],
     choices: { machine: machinesOf("card") },
     formats: machineFormats,
   },
   {
     name: "Hand knitting",
     command: () => "knit",
-    usual: () => ({ machine: "hand", ...asCells(3, 60) }),
-    main: ["gauge", "stitches", "rows", "round", "fix-floats"],
+    usual: () => ({ machine: "hand", ...asCells(3, 60), ...asFound(), ...inYarns() }),
+    main: ["gauge", "piece", "size", "structure", "stitches", "rows", "round", "fix-floats"],
+    get choices() {
+      return { structure: catalogue.machines.hand.structures };
+    },
     formats: machineFormats,
   },
   {
     name: "Print",
     command: () => "print",
-    usual: (given) => (given.cell ? {} : { repeat: `${repeatWidth()}cm` }),
+    usual: (given) => ({ ...(!given.cell && { repeat: `${repeatWidth()}cm` }), ...inYarns() }),
     main: ["repeat", "preset", "dpi", "size", "layout", "shape", "fit"],
     choices: {
       layout: ["straight", "half-drop", "brick", "mirror", "mirror-across", "mirror-down", "1/3-drop", "1/4-drop"],
@@ -130,7 +166,7 @@ export const TARGETS = [
     name: "Picture",
     command: () => (isScene() ? recipe().generator : "render"),
     whole: isScene,
-    usual: () => (state.seen?.kind === "cells" ? { scale: 8 } : {}),
+    usual: () => (state.seen?.kind === "cells" ? { scale: 8, ...inYarns() } : {}),
     get main() {
       return isScene() ? ["scale"] : ["size", "scale"];
     },

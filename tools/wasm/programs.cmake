@@ -20,7 +20,9 @@ node_catch_interrupt;node_was_interrupted;node_hold_interrupts"
 add_executable(ayaori-worker ${CMAKE_CURRENT_SOURCE_DIR}/src/wasm/worker.cpp)
 ayaori_target(ayaori-worker)
 target_link_libraries(ayaori-worker PRIVATE ayaori_jobs nlohmann_json::nlohmann_json)
-# The memory is limits::studio_memory, in whole pages.
+file(STRINGS ${PROJECT_SOURCE_DIR}/core/include/ayaori/core/detail/request/limits.hpp memory REGEX "studio_memory")
+string(REGEX REPLACE "[^0-9]" "" memory "${memory}")
+math(EXPR mebibytes "${memory} >> 20")
 wasm_program(ayaori-worker "page_read_request;page_progress;page_answer"
-  --no-entry -sENVIRONMENT=worker -sMAXIMUM_MEMORY=1430MB
+  --no-entry -sENVIRONMENT=worker -sMAXIMUM_MEMORY=${mebibytes}MB
   -sEXPORTED_FUNCTIONS=_ayaori_catalogue,_ayaori_run -sEXPORTED_RUNTIME_METHODS=HEAPU8)

@@ -1,6 +1,7 @@
 #include <ayaori/core/detail/drawing/drawing.hpp>
 
 #include <cmath>
+#include <map>
 #include <numbers>
 
 namespace ayaori {
@@ -32,6 +33,31 @@ std::vector<std::vector<Point>> placed(const std::vector<Outline>& outlines, Poi
         }
     }
     return paths;
+}
+
+std::vector<Shape> shapes_of(const Tiles& tiles) {
+    const auto scaled = [&](Offset cells) {
+        return Point{tiles.cell.x * static_cast<double>(cells.x), tiles.cell.y * static_cast<double>(cells.y)};
+    };
+    std::vector<Shape> shapes;
+    std::map<std::pair<std::int64_t, State>, std::size_t> places;
+    for_each_run(tiles.grid, [&](std::int64_t x, std::int64_t y, std::int64_t length, State state) {
+        const Tiles::Look& look = tiles.looks[state];
+        const auto [place, is_new] = places.try_emplace({y, state}, shapes.size());
+        if (is_new) {
+            shapes.insert(shapes.end(), {Shape{.fill = look.fill}, Shape{.fill = look.ink}});
+        }
+        shapes[place->second].paths.push_back(rectangle(tiles.top_left + scaled({x, y}), scaled({length, 1})));
+        for (std::int64_t i = 0; i < length; ++i) {
+            for (const auto& path : look.symbol) {
+                for (Point& point : shapes[place->second + 1].paths.emplace_back(path)) {
+                    point = point + tiles.top_left + scaled({x + i, y}) + 0.5 * tiles.cell;
+                }
+            }
+        }
+    });
+    std::erase_if(shapes, [](const Shape& shape) { return shape.paths.empty(); });
+    return shapes;
 }
 
 } // namespace ayaori

@@ -1,6 +1,7 @@
 #include "drawing/painter.hpp"
 
 #include "drawing/fonts.hpp"
+#include "drawing/pdf_tiles.hpp"
 
 #include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/detail/request/text.hpp>
@@ -13,6 +14,7 @@
 #include <memory>
 #include <numbers>
 #include <ostream>
+#include <utility>
 
 #include <cairo-pdf.h>
 #include <cairo.h>
@@ -34,6 +36,9 @@ void expect_success(cairo_status_t status) {
 
 /// cairo refuses broken UTF-8 and non-characters, and shows a box for a control code.
 std::string printable(std::string_view text) {
+    if (std::ranges::all_of(text, [](char c) { return c >= ' ' && c <= '~'; })) {
+        return std::string(text);
+    }
     std::string safe;
     while (!text.empty()) {
         const char32_t c = take_character(text);
@@ -106,10 +111,14 @@ private:
 
     void draw(const Label& label) {
         const auto text = printable(label.text);
-        use_font(cr_, label.face);
-        cairo_set_font_size(cr_, label.size);
+        if (const std::pair font(label.face, label.size); std::exchange(font_, font) != font) {
+            use_font(cr_, label.face);
+            cairo_set_font_size(cr_, label.size);
+        }
         cairo_text_extents_t extents{};
-        cairo_text_extents(cr_, text.c_str(), &extents);
+        if (label.align != Align::left) {
+            cairo_text_extents(cr_, text.c_str(), &extents);
+        }
         const double share = label.align == Align::centre ? 0.5 : label.align == Align::right ? 1 : 0;
         dip(label.colour);
         cairo_move_to(cr_, label.at.x - share * extents.x_advance, label.at.y);
@@ -145,6 +154,15 @@ private:
         }
     }
 
+    void draw(const Tiles& tiles) {
+        if (cairo_surface_get_type(cairo_get_target(cr_)) == CAIRO_SURFACE_TYPE_PDF) {
+            return draw_in_pdf(tiles, cr_);
+        }
+        for (const Shape& shape : shapes_of(tiles)) {
+            draw(shape);
+        }
+    }
+
     void draw(const Inset& inset) {
         const Raster& picture = inset.picture;
         const Surface surface(cairo_image_surface_create(CAIRO_FORMAT_RGB24, static_cast<int>(picture.width()),
@@ -170,6 +188,7 @@ private:
 
     std::unique_ptr<cairo_t, void (*)(cairo_t*)> context_;
     cairo_t* cr_;
+    std::pair<Face, double> font_{};
 };
 
 Colour unmultiplied(std::uint32_t pixel) {

@@ -87,6 +87,12 @@ void write_mark(const Swatch& swatch, std::ostream& out) {
     out << "</g>\n";
 }
 
+void write_mark(const Tiles& tiles, std::ostream& out) {
+    for (const Shape& shape : shapes_of(tiles)) {
+        write_mark(shape, out);
+    }
+}
+
 void write_mark(const Inset& inset, std::ostream& out) {
     out << fmt::format(R"(<image x="{}" y="{}" width="{}" height="{}" preserveAspectRatio="none" href="{}"/>)",
                        number(inset.top_left.x), number(inset.top_left.y), number(inset.size.x), number(inset.size.y),

@@ -88,9 +88,9 @@ void filter_rows(const Bitmap& bitmap, const Band& band, int depth, std::int64_t
 }
 
 /// Raw deflate blocks that end on a whole byte and refer to nothing before them, so that they can stand anywhere.
-std::string deflated(std::span<std::uint8_t> bytes, int level) {
+std::string deflated(std::span<std::uint8_t> bytes, int level, int strategy) {
     z_stream stream{};
-    if (deflateInit2(&stream, level, Z_DEFLATED, -MAX_WBITS, 8, Z_DEFAULT_STRATEGY) != Z_OK) {
+    if (deflateInit2(&stream, level, Z_DEFLATED, -MAX_WBITS, 8, strategy) != Z_OK) {
         throw std::bad_alloc();
     }
     std::string packed;
@@ -118,7 +118,7 @@ void write_png_data(const Bitmap& bitmap, int depth, const std::function<bool(st
         const auto bytes = band.rows * line_bytes;
         scratch.resize(std::max<std::size_t>(scratch.size(), bytes + 2 * bitmap.row_bytes()));
         filter_rows(bitmap, band, depth, line_bytes, scratch);
-        return Packed{deflated(std::span(scratch).first(bytes), level),
+        return Packed{deflated(std::span(scratch).first(bytes), level, bitmap.grainy ? Z_RLE : Z_DEFAULT_STRATEGY),
                       static_cast<std::uint32_t>(adler32_z(1, scratch.data(), bytes))};
     };
     std::string chunk = "\x78\x9c";

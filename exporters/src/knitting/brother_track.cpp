@@ -19,7 +19,6 @@ constexpr std::int64_t first_offset = 0x120;
 constexpr std::size_t control_bytes = 256;
 constexpr std::int64_t directory_end = 0x2b0;
 /// The directory has three digits for it, and other programs stop one short.
-constexpr std::int64_t most_rows = 998;
 
 std::int64_t memo_bytes(Size size) {
     return ceil_div(size.height, 2);
@@ -155,7 +154,8 @@ int BrotherTrack::free_number() const {
 std::int64_t BrotherTrack::room_for(std::int64_t stitches) const {
     const auto directory = static_cast<std::int64_t>((entries_.size() + 2) * entry_bytes);
     const auto free = entries_.size() < most_entries ? std::ssize(bytes_) - free_offset() - directory : 0;
-    auto rows = most_rows;
+    // No machine has been tried, so these are the lowest bounds that another program keeps to.
+    std::int64_t rows = model() == BrotherModel::kh940 ? 997 : 998;
     while (rows > 0 && pattern_bytes({stitches, rows}) > free) {
         --rows;
     }

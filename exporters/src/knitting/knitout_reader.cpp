@@ -70,6 +70,29 @@ bool looks_like_knitout(std::string_view text) {
                                [&](const char* sign) { return start.find(sign) != std::string::npos; });
 }
 
+void KnitoutReader::run(const Instruction& instruction) {
+    simulator_->run(instruction, line_);
+    if (listener_ != nullptr && breaches_.errors() == 0) {
+        listener_->run(instruction);
+    }
+}
+
+void KnitoutReader::tell(std::string_view name, std::string_view value) {
+    if (listener_ != nullptr && breaches_.errors() == 0) {
+        listener_->set(name, value);
+    }
+}
+
+void KnitoutReader::report_for_kcode(std::int64_t line, KnittingRule rule, std::string text) {
+    if (machine_.takes_kcode && listener_ == nullptr) {
+        breaches_.add(line, rule, std::move(text));
+    }
+}
+
+void KnitoutReader::read_mark(std::string_view bytes) {
+    has_mark_ = bytes.starts_with("\xef\xbb\xbf") || bytes.substr(0, 4).find('\0') != npos;
+}
+
 const char* KnitoutReader::read_plain_stitch(const char* line, const char* end) {
     constexpr std::ptrdiff_t longest = std::string_view("knit + f1234 5\n").size();
     const auto is_digit = [](char letter) { return letter >= '0' && letter <= '9'; };
@@ -86,8 +109,7 @@ const char* KnitoutReader::read_plain_stitch(const char* line, const char* end) 
     if (carrier == 0) {
         return nullptr;
     }
-    simulator_->run(
-        {Operation::knit, line[5] == '+' ? 1 : -1, {line[7] == 'f' ? Bed::front : Bed::back, number}, carrier}, line_);
+    run({Operation::knit, line[5] == '+' ? 1 : -1, {line[7] == 'f' ? Bed::front : Bed::back, number}, carrier});
     return at + 2;
 }
 
@@ -108,12 +130,14 @@ void KnitoutReader::read(std::string_view text) {
             continue;
         }
         std::size_t count = 0;
+        bool has_tab = false;
         while (at != end && *at != '\n' && *at != ';') {
             const char* const start = at;
-            while (at != end && *at != ' ' && *at != '\n' && *at != ';' && *at != '\t') {
+            while (at != end && *at != ' ' && *at != '\n' && *at != ';' && *at != '\t' && *at != '\r') {
                 ++at;
             }
             if (at == start) {
+                has_tab = has_tab || *at == '\t';
                 ++at;
             } else {
                 found[std::min(count++, found.size() - 1)] = {start, at};
@@ -121,6 +145,11 @@ void KnitoutReader::read(std::string_view text) {
         }
         while (at != end && *at != '\n') {
             ++at;
+        }
+        if (has_tab) {
+            report_for_kcode(
+                line_, KnittingRule::syntax,
+                "The Kniterate's back end splits words at spaces alone, and this line has a tab. Put a space there.");
         }
         if (count > 0) {
             read_operation(found[0], Words(found).subspan(1, std::min(count, found.size()) - 1));
@@ -177,6 +206,7 @@ void KnitoutReader::read_header(std::string_view name, std::string_view value) {
     } else if (name == "Width") {
         if (const auto needles = parse_integer(value).value_or(0); needles > 0 && limits::needles.allows(needles)) {
             width_ = needles;
+            width_line_ = line_;
         } else {
             bad(fmt::format("the needles on a bed, from 1 to {}", with_commas(limits::needles.most)));
         }
@@ -189,6 +219,7 @@ void KnitoutReader::read_header(std::string_view name, std::string_view value) {
         if (!keeps_numbers_ && value != "Left" && value != "Center" && value != "Right") {
             bad("Left, Center, Right or Keep");
         }
+        tell(name, value);
     } else if (!name.starts_with("Yarn-") && !name.starts_with("X-")) {
         report(KnittingRule::ignored,
                fmt::format("The header {} is not known, and has no effect.{}", in_quotes(name),
@@ -202,6 +233,17 @@ Simulator& KnitoutReader::simulator() {
     }
     const auto alike = std::ranges::find(flat_beds(), carriers_, carrier_names);
     machine_ = make_ != nullptr ? *make_ : alike != flat_beds().end() ? *alike : flat_beds().front();
+    if (has_mark_) {
+        report_for_kcode(1, KnittingRule::header,
+                         "The file has a byte-order mark or wide letters, which the Kniterate's back end does not "
+                         "read. Save it as plain UTF-8.");
+    }
+    if (width_ > machine_.needles && machine_.takes_kcode) {
+        report_for_kcode(width_line_, KnittingRule::header,
+                         fmt::format("The Width is {}, and {} has {} needles whatever that says. Remove the header.",
+                                     *width_, machine_.one, machine_.needles));
+        width_.reset();
+    }
     machine_.needles = width_.value_or(machine_.needles);
     machine_.keeps_numbers = keeps_numbers_;
     if (const auto wanted = carrier_names(machine_); carriers_ != wanted) {
@@ -274,7 +316,7 @@ void KnitoutReader::read_operation(std::string_view name, Words arguments) {
     if ((form->needles < 1 || read_needle(arguments[0], instruction.needle)) &&
         (form->needles < 2 || read_needle(arguments[1], instruction.target)) &&
         read_carriers(names, instruction.carriers)) {
-        simulator_->run(instruction, line_);
+        run(instruction);
     }
 }
 
@@ -286,7 +328,7 @@ void KnitoutReader::read_rack(Words arguments) {
         report(KnittingRule::racking,
                fmt::format("The bed cannot rack to {}. Give a small whole number, or one plus 0.25.", *racking));
     } else {
-        simulator_->run({.operation = Operation::rack, .quarters = static_cast<int>(4 * *racking)}, line_);
+        run({.operation = Operation::rack, .quarters = static_cast<int>(4 * *racking)});
     }
 }
 
@@ -335,6 +377,7 @@ void KnitoutReader::read_setting(std::string_view name, Words arguments) {
         report(KnittingRule::syntax, fmt::format("{} is not an operation.{} A comment starts with ';'.",
                                                  in_quotes(name), did_you_mean(lower_case(name), known)));
     }
+    tell(name, value);
 }
 
 void KnitoutReader::finish() {

@@ -8,7 +8,6 @@
 #include <algorithm>
 #include <bit>
 #include <charconv>
-#include <ostream>
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
@@ -19,8 +18,9 @@ namespace {
 /// Hands its text to `take`, some whole lines at a time.
 class KnitoutWriter : public ProgramSink {
 public:
-    KnitoutWriter(const BedSetup& plan, std::function<void(std::string_view)> take, std::function<void(Section)> reach)
-        : plan_(plan), take_(std::move(take)), reach_(std::move(reach)) {}
+    KnitoutWriter(const BedSetup& plan, std::function<void(std::string_view)> take, std::function<void(Section)> reach,
+                  std::function<void()> row_done = {})
+        : plan_(plan), take_(std::move(take)), reach_(std::move(reach)), row_done_(std::move(row_done)) {}
 
     void write_headers(const Palette& yarns) {
         const FlatBed& machine = plan_.machine;
@@ -52,6 +52,13 @@ public:
         line(fmt::format("; {}", names[static_cast<std::size_t>(section)]));
         flush();
         reach_(section);
+    }
+
+    void end_row() override {
+        if (row_done_) {
+            flush();
+            row_done_();
+        }
     }
 
     void set(Setting setting, int value) override {
@@ -117,6 +124,7 @@ private:
     const BedSetup& plan_;
     std::function<void(std::string_view)> take_;
     std::function<void(Section)> reach_;
+    std::function<void()> row_done_;
     std::vector<char> buffer_ = std::vector<char>(1 << 17);
     std::size_t filled_ = 0;
 };
@@ -126,19 +134,39 @@ private:
                 " This is a fault in Ayaori; please report it with the command.");
 }
 
+bool is_knitted_as(const Worked& seen, Stitch wanted, const BedSetup& plan) {
+    const CarrierSet yarn = CarrierSet{1} << plan.carriers[wanted.yarn];
+    if (seen.broken || seen.front != (wanted.loop == Loop::knit ? yarn : 0) ||
+        (seen.moved && plan.stitching.structure != KnitStructure::knit_purl)) {
+        return false;
+    }
+    // Colourwork has a backing, or tucks that catch its floats.
+    return !plan.stitching.is_by_rows() ||
+           (seen.back == (wanted.loop == Loop::purl ? yarn : 0) && seen.tucked == (wanted.loop == Loop::tuck));
+}
+
 } // namespace
 
-KnitoutProof prove_knitout(const Grid& face, const Palette& yarns, const BedSetup& plan) {
-    KnitoutReader reader(nullptr, usual_machine_float);
-    std::optional<Grid> knitted;
+KnitoutProof prove_knitout(const Grid& face, const Palette& yarns, const BedSetup& plan, KnitoutListener* listener) {
+    KnitoutReader reader(nullptr, usual_machine_float, listener);
+    const auto times = plan.stitching.rows_a_cell();
+    std::int64_t rows = 0;
+    bool same = true;
     KnitoutWriter writer(
         plan, [&](std::string_view text) { reader.read(text); },
         [&](Section section) {
             if (section == Section::body) {
-                reader.simulator().watch_face(face.size(), plan.max_float);
+                reader.simulator().watch(face.width(), plan.max_float);
             } else if (section == Section::bind_off) {
-                knitted = reader.simulator().take_face();
+                reader.simulator().end_watch();
             }
+        },
+        [&] {
+            const auto row = rows++ / times;
+            same = same && std::ranges::equal(reader.simulator().take_row(), face.row(face.height() - 1 - row),
+                                              [&](const Worked& seen, State cell) {
+                                                  return is_knitted_as(seen, plan.stitching(cell, row), plan);
+                                              });
         });
     writer.write_headers(yarns);
     const auto catches = knit_program(face, plan, writer);
@@ -149,14 +177,15 @@ KnitoutProof prove_knitout(const Grid& face, const Palette& yarns, const BedSetu
             fail_in_simulator(fmt::format("line {}: {}", breach.line, breach.text));
         }
     }
-    if (knitted != recoloured(face, std::vector<State>(plan.carriers.begin(), plan.carriers.end()))) {
+    if (!same || rows != times * face.height()) {
         fail_in_simulator("the knitted face is not the pattern.");
     }
-    return {reader.lines(), catches, reader.breaches()};
+    return {reader.lines(), catches, reader.breaches(), reader.simulator().fingerprint()};
 }
 
-void write_knitout(const Grid& face, const Palette& yarns, const BedSetup& plan, std::ostream& out) {
-    KnitoutWriter writer(plan, [&](std::string_view text) { out << text; }, [](Section) {});
+void write_knitout(const Grid& face, const Palette& yarns, const BedSetup& plan,
+                   const std::function<void(std::string_view)>& take) {
+    KnitoutWriter writer(plan, take, [](Section) {});
     writer.write_headers(yarns);
     knit_program(face, plan, writer);
     writer.flush();

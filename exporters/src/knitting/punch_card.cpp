@@ -1,8 +1,11 @@
 #include "knitting/punch_card.hpp"
 
+#include "drawing/page_flow.hpp"
+
 #include <ayaori/core/detail/maths/arithmetic.hpp>
 
 #include <algorithm>
+#include <cmath>
 
 #include <fmt/format.h>
 
@@ -41,9 +44,9 @@ void punch_sides(Drawing& drawing, const CardProfile& profile, HoleColumn column
 }
 
 /// Cutting programs rescale files without asking, and this shows it before a card is spoilt.
-void add_calibration(Drawing& drawing, const PunchCard& card) {
+void add_calibration(Drawing& drawing, const PunchCard& card, Point corner) {
     constexpr double side = 20;
-    const Point corner{2, card.length() + 6};
+
     drawing.add(Shape{.paths = {rectangle(corner, {side, side})}, .pen = blade});
     const std::array lines{fmt::format("Calibration: this square has to measure {0} x {0} mm.", side),
                            fmt::format("{} card: {} rows, {} x {} mm.", card.profile.name, card.holes.height(),
@@ -55,6 +58,24 @@ void add_calibration(Drawing& drawing, const PunchCard& card) {
     for (std::size_t i = 0; i < lines.size(); ++i) {
         drawing.add(Label{corner + Point{side + 4, 5.5 + 5.5 * static_cast<double>(i)}, lines[i], 2.9, pen_ink});
     }
+}
+
+/// The part of a card from `top` to `bottom`. Its first mark is its outline.
+Drawing between(const Drawing& card, double top, double bottom) {
+    Shape outline = std::get<Shape>(card.marks.front());
+    std::ranges::for_each(outline.paths.front(), [&](Point& point) { point.y = std::clamp(point.y, top, bottom); });
+    Drawing part{{}, std::nullopt, {outline}};
+    for (const Drawing::Mark& mark : card.marks) {
+        const auto* hole = std::get_if<Circle>(&mark);
+        const auto* label = std::get_if<Label>(&mark);
+        if (const double y = hole != nullptr    ? hole->centre.y
+                             : label != nullptr ? label->at.y
+                                                : -1;
+            y > top - 0.01 && y < bottom + 0.01) {
+            part.add(mark);
+        }
+    }
+    return part;
 }
 
 } // namespace
@@ -90,8 +111,49 @@ Drawing PunchCard::drawing() const {
             drawing.add(Label{{profile.numbers_at, baseline}, marks[row], 2.1, pen_ink, Align::centre, Face::bold});
         }
     }
-    add_calibration(drawing, *this);
+    add_calibration(drawing, *this, {2, length() + 6});
     return drawing;
+}
+
+std::vector<Drawing> PunchCard::pages(Point paper) const {
+    constexpr double margin = 12;
+    constexpr double foot = 27;
+    if (profile.width > paper.x - 2 * margin) {
+        std::swap(paper.x, paper.y);
+    }
+    const double overlap = 2 * profile.row_pitch;
+    // A join falls between two rows of holes.
+    const double rim = profile.pattern.y - profile.row_pitch / 2;
+    const double each = profile.row_pitch * std::floor((paper.y - 2 * margin - foot - overlap) / profile.row_pitch);
+    std::vector<double> joins{length()};
+    for (double join = length() - rim - each + profile.row_pitch * std::ceil(rim / profile.row_pitch);
+         joins.back() > each + overlap; join -= each) {
+        joins.push_back(join);
+    }
+    joins.push_back(0);
+    const Drawing whole = drawing();
+    std::vector<Drawing> all;
+    for (std::size_t i = 0; i + 1 < joins.size(); ++i) {
+        const double top = std::max(0.0, joins[i + 1] - overlap);
+        Drawing part = between(whole, top, joins[i]);
+        for (const std::size_t join : {i, i + 1}) {
+            if (join > 0 && join + 1 < joins.size()) {
+                part.add(line({-8, joins[join]}, {profile.width + 8, joins[join]}, {pen_ink, 0.2}));
+                part.add(Label{{-8, joins[join] - 1}, std::to_string(join), 4, pen_ink, Align::left, Face::bold});
+            }
+        }
+        Drawing& page = all.emplace_back(Drawing{paper, ink::white});
+        const double left = (paper.x - profile.width) / 2;
+        place(page, std::move(part), {left, margin - top});
+        const Point corner{left, paper.y - margin - 22};
+        add_calibration(page, *this, corner);
+        page.add(
+            Label{corner + Point{24, 22},
+                  fmt::format("Page {} of {}. Print at 100%.{}", i + 1, joins.size() - 1,
+                              i == 0 ? "" : fmt::format(" Cut along line {0}, and lay it on line {0} of page {0}.", i)),
+                  2.9, pen_ink});
+    }
+    return all;
 }
 
 } // namespace ayaori

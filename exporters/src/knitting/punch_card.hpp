@@ -24,6 +24,8 @@ struct PunchCard {
     /// In millimetres, with the card's top left corner at the origin and a calibration square below it.
     /// Black lines are to be cut, and all that is blue is to be drawn.
     [[nodiscard]] Drawing drawing() const;
+    /// The same on pages of `paper`, from the first row up. They overlap, and are marked where they join.
+    [[nodiscard]] std::vector<Drawing> pages(Point paper) const;
 };
 
 } // namespace ayaori

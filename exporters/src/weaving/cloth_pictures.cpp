@@ -3,6 +3,7 @@
 #include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/exporters/detail/file_makers.hpp>
+#include <ayaori/exporters/detail/image/formats.hpp>
 #include <ayaori/weave/detail/weaving/plan/settings.hpp>
 #include <ayaori/weave/detail/weaving/plan/weave_detail.hpp>
 #include <ayaori/weave/detail/weaving/verdict.hpp>
@@ -24,9 +25,9 @@ const Palette& float_colours() {
 /// and in both.
 class FloatMap {
 public:
-    FloatMap(const Drawdown& cloth, std::int64_t limit)
-        : cloth_(cloth), warp_(transposed(marked_floats(transposed(cloth), limit))),
-          weft_(marked_floats(cloth, limit)) {}
+    FloatMap(const Drawdown& cloth, const FloatRule& rule)
+        : cloth_(cloth), warp_(transposed(marked_floats(transposed(cloth), rule.most_along(true), rule.joins.down))),
+          weft_(marked_floats(cloth, rule.max_float, rule.joins.across)) {}
 
     void read_row(std::int64_t y, std::span<State> row) const {
         for (std::int64_t x = 0; x < cloth_.ends(); ++x) {
@@ -73,41 +74,79 @@ Drawing labelled(Grid map, const ThreadNumbers& numbers, std::int64_t limit) {
     return drawing;
 }
 
+/// `paint` is given the cloth as it lies on the loom.
+OutputFile picture_in_yarn(std::string content, const WeavePlan& plan, const std::string& format,
+                           std::function<Raster(const Cloth&)> paint) {
+    return {std::move(content),
+            [&plan, paint = std::move(paint), encoder = image_format_for(format)](std::ostream& out, const Progress&) {
+                const Raster picture = plan.draft ? paint(cloth_to_show(*plan.draft, plan.origin)) : paint(plan.cloth);
+                Bitmap bitmap = bitmap_of(picture);
+                bitmap.grainy = true;
+                encoder->write(bitmap, out);
+            }};
+}
+
 } // namespace
+
+OutputFile cloth_from_near(const WeavePlan& plan, const FileRequest& request) {
+    const auto pitch = static_cast<double>(request.scale.value_or(14));
+    return picture_in_yarn("the middle of the cloth, from near", plan, request.format,
+                           [pitch](const Cloth& cloth) { return close_up(cloth, {1344, 896}, pitch); });
+}
+
+OutputFile cloth_from_afar(const WeavePlan& plan, const FileRequest& request) {
+    constexpr double least_across = 360;
+    Point extent = extent_of(plan.cloth);
+    if (const Joins joins = plan.detail->rule.joins; plan.draft) {
+        extent.x = joins.across ? std::max(extent.x, least_across) : extent.x;
+        extent.y = joins.down ? std::max(extent.y, extent.x * 2 / 3) : extent.y;
+    }
+    return picture_in_yarn("the cloth from across the room", plan, request.format,
+                           [extent](const Cloth& cloth) { return distant_view(cloth, extent, 900); });
+}
 
 OutputFile cloth_picture(const WeavePlan& plan, Side side, const FileRequest& request) {
     const WeaveSettings& settings = plan.detail->settings;
     const auto pitch = request.scale;
     constexpr double longest_side = 3200;
 
-    const Point threads = to_point(plan.cloth.crossings.size());
-    const Point stack = to_point(plan.detail->stacking.stack);
-    const bool packed = structure_named(settings.structure_name()).kind == StructureKind::many_wefts;
-    const double stretch = settings.weft_sett ? std::clamp(*settings.sett / *settings.weft_sett, 0.1, 10.0)
-                           : packed           ? 1 / stack.y
-                                              : 1;
+    const Point extent = extent_of(plan.cloth);
+    // Where ends crowd over each other, fewer of them show.
+    const ThreadSize first = plan.cloth.warp_sizes.empty() ? ThreadSize{} : plan.cloth.warp_sizes.front();
+    const double crowding = first.spacing > 0 ? std::clamp(std::floor(first.thickness / first.spacing), 1.0, 2.0) : 1;
     // A cloth with edges of its own is shown once across.
-    const bool whole = settings.is_jacquard() || settings.selvedge > 0 || threads.x > 240;
-    const double across = whole ? threads.x : std::max(96 * stack.x, 2 * threads.x);
-    const double down = std::max(threads.y, settings.is_jacquard() ? 0 : across * 2 / 3 / stretch);
-    const double end = pitch ? static_cast<double>(*pitch) : std::clamp(std::floor(1400 / across), 2.0, 14.0);
+    const bool whole = settings.is_jacquard() || settings.selvedge > 0 || extent.x > 240 ||
+                       (!plan.detail->rule.joins.across && (settings.frames() || settings.floating_selvedge));
+    const double across = whole ? extent.x : std::max(96 * crowding, 2 * extent.x);
+    const double down =
+        std::max(extent.y, settings.is_jacquard() || !plan.detail->rule.joins.down ? 0 : across * 2 / 3);
+    const double end = pitch ? static_cast<double>(*pitch)
+                             : std::clamp(std::floor(1400 / across), settings.is_jacquard() ? 2.0 : 3.0, 14.0);
+    const std::string_view which = side == Side::face ? "face" : "back";
+    if (const double longest = std::max(extent.x, extent.y);
+        settings.is_jacquard() && !pitch && end * longest > longest_side) {
+        const auto ends = static_cast<std::int64_t>(std::ceil(longest / longest_side));
+        const double fewer = std::floor(longest_side / longest);
+        return picture_in_yarn(fmt::format("the cloth's {}", which), plan, request.format, [=](const Cloth& cloth) {
+            return fewer < 2 ? reduced_preview(cloth, side, extent, ends)
+                             : yarn_preview(cloth, side,
+                                            {std::llround(fewer * extent.x), std::llround(fewer * extent.y)}, fewer);
+        });
+    }
     const double most = pitch ? 2.5 * longest_side : longest_side;
     const PixelSize pixels{std::llround(std::min(most, end * across)),
-                           std::max(1LL, std::llround(std::min(most, end * stretch * down)))};
+                           std::max(1LL, std::llround(std::min(most, end * down)))};
     limits::drawing.enforce(pixels.width, pixels.height, "Lower `scale`.");
-    const bool cut = end * threads.x > most || end * stretch * threads.y > most;
-    return raster_file(
-        fmt::format("{}the cloth's {}", cut ? "the first part of " : "", side == Side::face ? "face" : "back"),
-        request.format, [&plan, side, pixels, end, stretch] {
-            return yarn_preview(plan.cloth, plan.detail->stacking, side, pixels, end, stretch);
-        });
+    const bool cut = end * extent.x > most || end * extent.y > most;
+    return picture_in_yarn(fmt::format("{}the cloth's {}", cut ? "the first part of " : "", which), plan,
+                           request.format, [=](const Cloth& cloth) { return yarn_preview(cloth, side, pixels, end); });
 }
 
 OutputFile float_map(const WeavePlan& plan, const std::string& format) {
     constexpr std::int64_t most_labelled = 3000;
     const auto max_float = plan.detail->settings.max_float;
     const Drawdown& cloth = plan.detail->used ? *plan.detail->used : plan.cloth.crossings;
-    const auto map = std::make_shared<const FloatMap>(cloth, max_float);
+    const auto map = std::make_shared<const FloatMap>(cloth, plan.detail->rule);
     if (std::max(cloth.ends(), cloth.picks()) > most_labelled && is_among(format, pixel_formats())) {
         return bitmap_file("long floats, a pixel a crossing; red along an end and blue along a pick", format,
                            {{cloth.ends(), cloth.picks()},

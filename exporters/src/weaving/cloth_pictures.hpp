@@ -8,8 +8,11 @@
 
 namespace ayaori {
 
-/// The cloth in yarn: a small one a few repeats each way, and of a large one as much as fits.
+/// The cloth in yarn: a small one a few repeats each way, and a jacquard's whole. Of another, as much as fits.
 [[nodiscard]] OutputFile cloth_picture(const WeavePlan& plan, Side side, const FileRequest& request);
+
+[[nodiscard]] OutputFile cloth_from_near(const WeavePlan& plan, const FileRequest& request);
+[[nodiscard]] OutputFile cloth_from_afar(const WeavePlan& plan, const FileRequest& request);
 
 /// The cloth in grey and white, with every long float in colour.
 [[nodiscard]] OutputFile float_map(const WeavePlan& plan, const std::string& format);

@@ -1,5 +1,6 @@
 #include "weaving/draft_formats.hpp"
 
+#include <ayaori/exporters/detail/weaving/dbw.hpp>
 #include <ayaori/exporters/detail/weaving/dtx.hpp>
 #include <ayaori/exporters/detail/weaving/wif.hpp>
 #include <ayaori/exporters/detail/weaving/wpo.hpp>
@@ -12,6 +13,7 @@ std::span<const DraftFormat> draft_formats() {
     static constexpr auto formats = std::to_array<DraftFormat>({
         {"WeavePoint", "wpo", true, looks_like_wpo, read_wpo},
         {"Fiberworks", "dtx", false, looks_like_dtx, read_dtx},
+        {"DB-WEAVE", "dbw", false, looks_like_dbw, read_dbw},
         {"WIF", "wif", false, looks_like_wif, read_wif},
     });
     return formats;

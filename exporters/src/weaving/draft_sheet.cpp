@@ -100,8 +100,9 @@ std::int64_t numbering_step(double cell) {
 
 } // namespace
 
-DraftSheet::DraftSheet(const Draft& draft, Origin origin, std::vector<std::string> remarks)
-    : draft_(draft), origin_(origin), remarks_(std::move(remarks)), cloth_(weave(draft, origin)) {}
+DraftSheet::DraftSheet(const Draft& draft, Origin origin, std::string title, std::vector<std::string> remarks)
+    : draft_(draft), origin_(origin), title_(std::move(title)), remarks_(std::move(remarks)),
+      cloth_(weave(draft, origin)) {}
 
 Size DraftSheet::frame() const {
     return {bar + (draft_.tie_up ? draft_.treadles() : draft_.shafts) + gap, bar + draft_.shafts + gap};
@@ -118,8 +119,7 @@ std::vector<std::string> DraftSheet::heading(double width) const {
 }
 
 void DraftSheet::draw(Drawing& drawing, Part part, double cell) const {
-    const auto title = draft_.text.contains("Title") ? draft_.text.at("Title") : "Draft";
-    const auto fitted = wrapped(title, static_cast<std::size_t>((drawing.size.x - 2 * margin) / 12.5));
+    const auto fitted = wrapped(title_, static_cast<std::size_t>((drawing.size.x - 2 * margin) / 12.5));
     drawing.add(Label{{margin, margin + 14},
                       fitted.empty() ? "" : fitted[0] + (fitted.size() > 1 ? "..." : ""),
                       18,

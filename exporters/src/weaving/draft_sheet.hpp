@@ -13,7 +13,7 @@ namespace ayaori {
 class DraftSheet {
 public:
     /// `remarks` are printed under the title. `draft` outlives the sheet.
-    DraftSheet(const Draft& draft, Origin origin, std::vector<std::string> remarks);
+    DraftSheet(const Draft& draft, Origin origin, std::string title, std::vector<std::string> remarks);
 
     /// All of it on one sheet of whatever size it takes.
     [[nodiscard]] Drawing whole() const;
@@ -41,6 +41,7 @@ private:
 
     const Draft& draft_;
     Origin origin_;
+    std::string title_;
     std::vector<std::string> remarks_;
     Drawdown cloth_;
 };

@@ -99,6 +99,17 @@ void complete(Draft& draft, Diagnostics& notes) {
     give_yarn(draft.warp, draft.yarns, {0, 0, 0});
     give_yarn(draft.weft, draft.yarns, {255, 255, 255});
     limits::yarns.enforce(std::ssize(draft.yarns), "Remove the colours that no thread has.");
+    std::vector<std::int64_t> untied;
+    for (std::int64_t pick = 0; pick < std::ssize(draft.weft); ++pick) {
+        if (!draft.weft[pick].on.empty() && is_unused(draft.weft[pick], draft)) {
+            untied.push_back(pick + 1);
+        }
+    }
+    if (!untied.empty()) {
+        notes.push_back(
+            as_note("untied-treadle", fmt::format("The treadle of {} is tied to no shaft, so that is taken as unused.",
+                                                  runs_of(untied, "pick", 4))));
+    }
 }
 
 } // namespace ayaori

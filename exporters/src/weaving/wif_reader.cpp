@@ -9,6 +9,7 @@
 
 #include <algorithm>
 #include <array>
+#include <set>
 
 #include <fmt/core.h>
 #include <fmt/format.h>
@@ -31,6 +32,15 @@ Numbers numbers_in(const Entry& entry, std::int64_t most, std::string_view what)
         numbers.push_back(static_cast<int>(entry.number(word, most, what)));
     }
     return numbers;
+}
+
+/// Some programs write NaN, or the like, for a colour or a size that they have lost.
+bool is_lost(const Entry& entry) {
+    return std::ranges::any_of(words(without_comment(entry.value), ", \t"), [](std::string_view word) {
+        const auto name = lower_case(word);
+        return name == "nan" || name == "-nan" || name == "undefined" || name == "null" || name == "none" ||
+               name == "infinity";
+    });
 }
 
 /// The first number of a value, or `otherwise`.
@@ -66,29 +76,68 @@ public:
             compare_with_treadling(draft);
         }
         read_text(draft);
+        if (!lost_.empty()) {
+            notes_.push_back(
+                as_note("draft-lines-skipped",
+                        fmt::format("No number stands for a colour or a size in {}, so the default is taken.",
+                                    runs_of({lost_.begin(), lost_.end()}, "line", 8))));
+        }
+        if (!has_liftplan && !file_.entries("liftplan").empty()) {
+            notes_.push_back(
+                as_note("treadling-used", "The liftplan lifts nothing, so the tie-up and the treadling are used."));
+        }
         complete(draft, notes_);
+        read_yarn_names(draft);
         return draft;
     }
 
 private:
     [[nodiscard]] bool has_marks(const std::string& section) const {
-        return std::ranges::any_of(file_.entries(section), [](const Entry& entry) { return !entry.value.empty(); });
+        return std::ranges::any_of(file_.entries(section), [](const Entry& entry) {
+            return without_comment(entry.value).find_first_not_of("0, \t") != std::string_view::npos;
+        });
+    }
+
+    /// Nothing if it is lost, which is then noted.
+    std::optional<Entry> unless_lost(const std::optional<Entry>& entry) {
+        if (entry && is_lost(*entry)) {
+            lost_.insert(entry->line);
+            return std::nullopt;
+        }
+        return entry;
+    }
+
+    /// A file that is cut off still lists what it lacks.
+    [[nodiscard]] bool is_threading_only() const {
+        const auto is_promised = [&](const char* name) {
+            const auto entry = file_.find("contents", name);
+            return entry && truth_of(entry->value).value_or(false);
+        };
+        const bool has_picks = file_.has("treadling") || file_.has("liftplan");
+        return has_marks("threading") && file_.entries("treadling").empty() && file_.entries("liftplan").empty() &&
+               (has_picks ? file_.last_line().value.find('=') != std::string_view::npos || !has_marks("tieup")
+                          : file_.has("contents") && !is_promised("treadling") && !is_promised("liftplan"));
     }
 
     /// The format has no end mark, so a missing part is the only sign.
     void refuse_if_cut_off() const {
+        const Entry& last = file_.last_line();
+        const bool half_a_header = last.value.starts_with('[') && !section_name(last.value);
+        if (!half_a_header && is_threading_only()) {
+            throw Error("The draft has a threading but no treadling or liftplan, so it makes no cloth. Add one in its "
+                        "own program, and save it again.");
+        }
         const bool treadled = file_.has("treadling");
         const std::string_view missing = !file_.has("threading") ? "[THREADING]"
                                          : file_.has("liftplan") ? ""
                                          : !treadled             ? "[TREADLING] or [LIFTPLAN]"
                                          : !file_.has("tieup")   ? "[TIEUP]"
                                                                  : "";
-        const Entry& last = file_.last_line();
         if (!missing.empty()) {
-            last.fail(fmt::format("the WIF ends here with no {} section, so it may be cut off. Copy or save it again.",
-                                  missing));
+            last.fail(
+                fmt::format("the WIF ends here with no {} section, so it may be cut off{}. Copy or save it again.",
+                            missing, treadled || !file_.has("threading") ? "" : ", or be a threading only"));
         }
-        const bool half_a_header = last.value.starts_with('[') && !section_name(last.value);
         if (half_a_header || (parse_integer(last.value) && last_section_has_numbers())) {
             last.fail(fmt::format("the WIF is cut off at {}. Copy or save it again.", in_quotes(last.value)));
         }
@@ -121,7 +170,7 @@ private:
                 continue;
             }
             const auto number = entry.number(entry.key, limits::threads.most, "thread number") + (from_zero ? 1 : 0);
-            if (number > 0 && !without_comment(entry.value).empty()) {
+            if (number > 0 && !without_comment(entry.value).empty() && (decides_cloth || unless_lost(entry))) {
                 take(static_cast<std::size_t>(number - 1), entry);
             }
         }
@@ -159,10 +208,16 @@ private:
             return first_in(entry, limits::yarns.most, "colour") - 1;
         };
         const double unit = unit_of(side);
+        const auto zoom_in = [](const std::optional<Entry>& entry) {
+            return std::max(1, first_in(entry, 1'000, "zoom"));
+        };
+        const auto given = [&](const char* key) { return unless_lost(file_.find(side, key)); };
         const Thread usual{{},
-                           yarn_in(file_.find(side, "color")),
-                           size_in(file_.find(side, "spacing"), unit),
-                           size_in(file_.find(side, "thickness"), unit)};
+                           yarn_in(given("color")),
+                           size_in(given("spacing"), unit),
+                           size_in(given("thickness"), unit),
+                           zoom_in(given("spacing zoom")),
+                           zoom_in(given("thickness zoom"))};
         const std::size_t declared = first_in(file_.find(side, "threads"), limits::threads.most, "number of threads");
         std::vector<Thread> threads(declared, usual);
         for_each_thread(section, [&](std::size_t i, const Entry& entry) {
@@ -187,6 +242,10 @@ private:
                         [&](std::size_t i, const Entry& entry) { at(i).spacing = size_in(entry, unit); });
         for_each_thread(side + " thickness",
                         [&](std::size_t i, const Entry& entry) { at(i).thickness = size_in(entry, unit); });
+        for_each_thread(side + " spacing zoom",
+                        [&](std::size_t i, const Entry& entry) { at(i).spacing_zoom = zoom_in(entry); });
+        for_each_thread(side + " thickness zoom",
+                        [&](std::size_t i, const Entry& entry) { at(i).thickness_zoom = zoom_in(entry); });
         return threads;
     }
 
@@ -256,7 +315,7 @@ private:
         return *rising ? Shed::rising : Shed::sinking;
     }
 
-    [[nodiscard]] Palette yarns() const {
+    Palette yarns() {
         constexpr int deepest = 1 << 16;
         const auto range_entry = file_.find("color palette", "range");
         const Numbers range = range_entry ? numbers_in(*range_entry, deepest, "colour range") : Numbers{0, 255};
@@ -269,7 +328,8 @@ private:
         Palette yarns;
         for (const Entry& entry : file_.entries("color table")) {
             const std::size_t index = entry.number(entry.key, limits::yarns.most, "colour");
-            const Numbers rgb = numbers_in(entry, deepest, "colour's value");
+            const int grey = (range[0] + range[1]) / 2;
+            const Numbers rgb = unless_lost(entry) ? numbers_in(entry, deepest, "colour's value") : Numbers(3, grey);
             if (!rgb.empty() && rgb.size() < 3) {
                 entry.fail("a colour needs red, green and blue, like 1=255,0,0.");
             }
@@ -280,7 +340,7 @@ private:
         }
         // A two-colour draft may give its colours beside their numbers, in place of a table.
         for (const char* side : {"warp", "weft"}) {
-            const auto entry = file_.find(side, "color");
+            const auto entry = unless_lost(file_.find(side, "color"));
             const Numbers given = entry ? numbers_in(*entry, deepest, "colour") : Numbers{};
             if (given.size() == 4 && given[0] > 0 && !has_marks("color table")) {
                 yarns.resize(std::max<std::size_t>(yarns.size(), given[0]));
@@ -299,8 +359,8 @@ private:
             }
         }
         for (const std::string& name : file_.names()) {
-            if (name.starts_with("private") || name.starts_with("tw ") || name.find("symbol") != std::string::npos ||
-                name.ends_with("zoom")) {
+            if (name != lower_case(yarn_names_section) &&
+                (name.starts_with("private") || name.starts_with("tw ") || name.find("symbol") != std::string::npos)) {
                 draft.left_out.push_back(in_quotes("[" + name + "]"));
             }
         }
@@ -311,9 +371,19 @@ private:
         }
     }
 
+    void read_yarn_names(Draft& draft) const {
+        for (const Entry& entry : file_.entries(lower_case(yarn_names_section))) {
+            if (const auto yarn = parse_integer(entry.key).value_or(0);
+                yarn >= 1 && yarn <= std::ssize(draft.yarns) && !entry.value.empty()) {
+                draft.yarn_names[static_cast<int>(yarn - 1)] = entry.value;
+            }
+        }
+    }
+
     WifSections file_;
     Diagnostics& notes_;
     std::int64_t marks_ = 0;
+    std::set<std::int64_t> lost_;
 };
 
 } // namespace

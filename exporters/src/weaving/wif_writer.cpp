@@ -73,8 +73,12 @@ void put_field(Section& side, std::string_view key, Section& each, const std::ve
 
 /// The section of a side's defaults, and then those that list its threads.
 std::vector<Section> side_sections(const std::string& name, const std::vector<Thread>& threads) {
-    std::vector sections{Section(name), Section(name + " COLORS"), Section(name + " SPACING"),
-                         Section(name + " THICKNESS")};
+    std::vector sections{Section(name),
+                         Section(name + " COLORS"),
+                         Section(name + " SPACING"),
+                         Section(name + " THICKNESS"),
+                         Section(name + " SPACING ZOOM"),
+                         Section(name + " THICKNESS ZOOM")};
     Section& side = sections[0];
     side.put("Threads", threads.size());
     put_field(side, "Color", sections[1], threads, &Thread::yarn, [](int yarn) { return yarn + 1; });
@@ -85,6 +89,13 @@ std::vector<Section> side_sections(const std::string& name, const std::vector<Th
     }
     if (std::ranges::max(threads, {}, &Thread::thickness).thickness > 0) {
         put_field(side, "Thickness", sections[3], threads, &Thread::thickness, size);
+    }
+    const auto whole = [](int zoom) { return zoom; };
+    if (std::ranges::max(threads, {}, &Thread::spacing_zoom).spacing_zoom > 1) {
+        put_field(side, "Spacing Zoom", sections[4], threads, &Thread::spacing_zoom, whole);
+    }
+    if (std::ranges::max(threads, {}, &Thread::thickness_zoom).thickness_zoom > 1) {
+        put_field(side, "Thickness Zoom", sections[5], threads, &Thread::thickness_zoom, whole);
     }
     return sections;
 }
@@ -129,6 +140,10 @@ std::vector<Section> sections_of(const Draft& draft) {
     sections.push_back(marks_of("THREADING", draft.warp));
     sections.push_back(std::move(tie_up));
     sections.push_back(marks_of(draft.tie_up ? "TREADLING" : "LIFTPLAN", draft.weft));
+    Section& names = sections.emplace_back(std::string(yarn_names_section));
+    for (const auto& [yarn, name] : draft.yarn_names) {
+        names.put(yarn + 1, one_line(name));
+    }
     std::erase_if(sections, [](const Section& section) { return section.empty(); });
     return sections;
 }
@@ -148,7 +163,12 @@ std::string wif_text(const Draft& draft) {
     std::string text = header.text() + "\r\n" + contents.text() + body;
 
     Diagnostics notes;
-    if (cloth_of(read_wif(text, notes), {}) != cloth_of(draft, {}) || !notes.empty()) {
+    const Cloth written = cloth_of(read_wif(text, notes), {});
+    // A pattern may have a row with no end up.
+    std::erase_if(notes, [](const Diagnostic& note) { return note.code == "untied-treadle"; });
+    const Cloth meant = cloth_of(draft, {});
+    if (written.crossings != meant.crossings || written.warp != meant.warp || written.weft != meant.weft ||
+        !notes.empty()) {
         throw Error("The WIF did not weave back to its draft, so it was not saved. This is a fault in Ayaori.");
     }
     return text;

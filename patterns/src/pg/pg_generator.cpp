@@ -66,6 +66,26 @@ Repeat panel_of(const PgGenerator& options, const Tiling& tiling) {
     return std::move(*panel);
 }
 
+/// At each depth that a hand loom might take, and also by sign, which takes two colours and a smaller repeat.
+std::vector<Coarser> shallower(PgGenerator options, std::int64_t depth) {
+    constexpr std::int64_t widest_tile = 81;
+    Diagnostics notes;
+    const auto side = options.tiling(notes).substitution.side();
+    std::vector<Coarser> all;
+    for (std::int64_t less = 1, width = side; less < depth && width <= widest_tile; ++less, width *= side) {
+        options.depth = less;
+        options.fill_depth = options.fill_depth ? std::min(*options.fill_depth, less - 1) : options.fill_depth;
+        if (options.colouring == TileColouring::tiles && !options.fill) {
+            PgGenerator by_sign = options;
+            by_sign.colouring = TileColouring::sign;
+            all.push_back({by_sign.generate().pattern, fmt::format("at depth {}, coloured by sign", less)});
+        }
+        all.push_back({options.generate().pattern, fmt::format("at depth {}", less)});
+    }
+    std::ranges::reverse(all);
+    return all;
+}
+
 } // namespace
 
 void PgGenerator::declare(Options& options) {
@@ -127,7 +147,9 @@ Design PgGenerator::generate() const {
     Repeat plane = view == TilingView::panel  ? panel_of(*this, made)
                    : view == TilingView::tile ? Repeat(framed(single_tile(made, colouring).grid, {1, 1}, {1, 1}))
                                               : Repeat(steps_of(made, colouring));
-    return {.pattern = pattern_of(std::move(plane)), .diagnostics = notes};
+    return {.pattern = pattern_of(std::move(plane)),
+            .diagnostics = notes,
+            .coarser = [options = *this, deepest = made.depth] { return shallower(options, deepest); }};
 }
 
 } // namespace ayaori

@@ -8,7 +8,7 @@
 namespace ayaori {
 
 Polisher::Polisher(const Scheme& scheme, const Query& query)
-    : cells_(scheme.lattice.area()), swaps_(scheme.swaps()),
+    : cells_(scheme.lattice.area()), wanted_figure_(query.figure), swaps_(scheme.swaps()),
       // Where every cell has to differ from the next, that has to outweigh the dislike of lone cells.
       long_run_(query.run_across == 1 ? 600 : 60), reaches_(scheme.choices), sizes_(scheme.choices),
       gains_(scheme.choices) {
@@ -48,6 +48,28 @@ Polisher::Polisher(const Scheme& scheme, const Query& query)
             }
         }
     }
+    add_bans(scheme, query.bans);
+}
+
+/// The symmetry does not carry a ban from one cell to another, so each cell gets its own.
+void Polisher::add_bans(const Scheme& scheme, const std::vector<Ban>& bans) {
+    std::vector<Offset> window;
+    for (const Ban& ban : bans) {
+        for (std::int64_t cell = 0; cell < cells_; ++cell) {
+            const Offset here{cell % scheme.lattice.width(), cell / scheme.lattice.width()};
+            if (scheme.lattice.rows() % 2 == 0 && ban.row_parity.value_or(here.y % 2) != here.y % 2) {
+                continue;
+            }
+            window.clear();
+            std::uint32_t code = 0;
+            for (std::int64_t i = 0; i < std::ssize(ban.cells); ++i) {
+                window.push_back(here + i * ban.step);
+                code |= static_cast<std::uint32_t>(ban.cells[i]) << i;
+            }
+            add_window(scheme, window, true, 1);
+            windows_.back().banned = code;
+        }
+    }
 }
 
 void Polisher::add_window(const Scheme& scheme, std::span<const Offset> cells, bool is_run, int weight) {
@@ -67,6 +89,7 @@ void Polisher::add_window(const Scheme& scheme, std::span<const Offset> cells, b
 void Polisher::polish(std::vector<State>& chosen, const Style& style, int tether, Random& random) const {
     constexpr int sweeps = 48;
     constexpr std::int64_t balance = 500;
+    constexpr int ban = 700;
     const auto start = chosen;
     auto windows = windows_;
     auto figure = figure_;
@@ -84,10 +107,11 @@ void Polisher::polish(std::vector<State>& chosen, const Style& style, int tether
     // Costs are doubled, so that a window which stands for its own negative too can take the mean of both.
     const auto cost = [&](const Window& window, std::uint32_t code) {
         return window.full == 0                   ? style.flaws[code] + style.flaws[swaps_ ? code ^ 511U : code]
+               : window.banned                    ? (code == window.banned ? ban : 0)
                : code == 0 || code == window.full ? 2 * long_run_
                                                   : 0;
     };
-    const auto wanted = static_cast<std::int64_t>(style.figure * static_cast<double>(cells_));
+    const auto wanted = static_cast<std::int64_t>(wanted_figure_.value_or(style.figure) * static_cast<double>(cells_));
     const auto imbalance = [&](std::int64_t count) { return balance * (count - wanted) * (count - wanted) / cells_; };
     const auto heat = tether > 0 ? 30 : 40 + random.below(80);
     for (int sweep = sweeps; sweep > -2; --sweep) {

@@ -21,6 +21,8 @@ private:
         /// 0 for a neighbourhood. For a run that would be too long, the code with all bits set.
         std::uint32_t full;
         int weight;
+        /// For a ban, the one code that costs.
+        std::optional<std::uint32_t> banned;
     };
     /// The bits of a window that one choice turns over.
     struct Reach {
@@ -30,7 +32,10 @@ private:
 
     void add_window(const Scheme& scheme, std::span<const Offset> cells, bool is_run, int weight);
 
+    void add_bans(const Scheme& scheme, const std::vector<Ban>& bans);
+
     std::int64_t cells_;
+    std::optional<double> wanted_figure_;
     bool swaps_;
     /// What a run that is too long costs.
     int long_run_;

@@ -1,3 +1,4 @@
+#include <ayaori/patterns/detail/search/hooked_cross.hpp>
 #include <ayaori/patterns/detail/search/pool.hpp>
 #include <ayaori/patterns/detail/search/style.hpp>
 #include <ayaori/patterns/detail/search/variety.hpp>
@@ -84,7 +85,7 @@ double Pool::bar() const {
     return query_.scoring == Scoring::paper ? bar_of(0) : 0;
 }
 
-void Pool::offer(const Notation& notation, Scoring scoring) {
+void Pool::offer(const Notation& notation, Scoring scoring, std::optional<std::size_t> drafting) {
     const Repeat repeat = repeat_of(notation);
     if (scoring == Scoring::paper) {
         const double score = score_of(notation).value;
@@ -94,13 +95,14 @@ void Pool::offer(const Notation& notation, Scoring scoring) {
         return;
     }
     for (const Style& style : repeat.block().area() > 1 ? styles_of(scoring) : std::span<const Style>()) {
-        offer(notation, repeat, style);
+        offer(notation, repeat, style, drafting);
     }
 }
 
-void Pool::offer(const Notation& notation, const Repeat& repeat, const Style& style) {
+void Pool::offer(const Notation& notation, const Repeat& repeat, const Style& style,
+                 std::optional<std::size_t> drafting) {
     const Scoring scoring = style.scoring;
-    const int niche = 32 * static_cast<int>(scoring) +
+    const int niche = 1024 * (drafting ? 1 + static_cast<int>(*drafting) : 0) + 32 * static_cast<int>(scoring) +
                       static_cast<int>(std::bit_width(static_cast<std::uint64_t>(repeat.block().area())));
     double nearness = 1;
     if (original_) {
@@ -111,11 +113,18 @@ void Pool::offer(const Notation& notation, const Repeat& repeat, const Style& st
     if (nearness < 0 || nearness * appeal_of(repeat, style, std::nullopt) < bar_of(niche)) {
         return;
     }
-    const Symmetry symmetry = symmetry_of(repeat);
+    // A drafted pattern has its mirrors by the way that it is made, and may be large, so they are not looked for.
+    const bool taken_for_granted = drafting && !query_.symmetry && !query_.counterchange;
+    const Symmetry symmetry = taken_for_granted ? Symmetry{PlaneGroup::p4m, PlaneGroup::p4m} : symmetry_of(repeat);
     const double score = nearness * appeal_of(repeat, style, symmetry);
-    if (score >= bar_of(niche) && query_.admits(repeat, symmetry)) {
+    const auto admitted = [&] {
+        const Drafting* own = drafting && query_.draftings[*drafting].test ? &query_.draftings[*drafting] : nullptr;
+        return own == nullptr ? query_.admits(repeat, symmetry)
+                              : own->test(repeat) && (query_.hooked_crosses || !has_hooked_cross(repeat));
+    };
+    if (score >= bar_of(niche) && admitted()) {
         if (auto key = likeness_key(repeat, true); key != original_key_) {
-            keep(niche, {{notation, score, scoring}, std::move(key), to_string(notation)});
+            keep(niche, {{notation, score, scoring, drafting}, std::move(key), to_string(notation)});
         }
     }
 }
@@ -157,7 +166,33 @@ std::vector<Find> Pool::finds() const {
 }
 
 std::vector<Find> Pool::results() const {
-    return query_.scoring == Scoring::paper ? finds() : varied(finds(), query_.top);
+    std::vector<Find> rest = finds();
+    if (query_.scoring == Scoring::paper) {
+        return rest;
+    }
+    std::vector<Find> chosen;
+    for (std::size_t i = 0; i < query_.draftings.size(); ++i) {
+        const auto share = static_cast<std::int64_t>(query_.draftings[i].share * static_cast<double>(query_.top));
+        std::vector<Find> own;
+        std::ranges::copy_if(rest, std::back_inserter(own), [&](const Find& find) { return find.drafting == i; });
+        const bool apart = !query_.draftings[i].structure.empty();
+        for (const Find& find : varied(own, share)) {
+            chosen.push_back(find);
+        }
+        std::erase_if(rest, [&](const Find& find) { return apart && find.drafting == i; });
+    }
+    // A pattern may have been come by in two ways.
+    std::set<std::string> keys;
+    const auto key_of = [](const Find& find) { return likeness_key(repeat_of(find.notation), true); };
+    std::erase_if(chosen, [&](const Find& find) {
+        return query_.draftings[*find.drafting].structure.empty() && !keys.insert(key_of(find)).second;
+    });
+    std::erase_if(rest, [&](const Find& find) { return !keys.empty() && keys.contains(key_of(find)); });
+    for (const Find& find : varied(rest, query_.top - std::ssize(chosen))) {
+        chosen.push_back(find);
+    }
+    std::ranges::stable_sort(chosen, std::greater{}, &Find::score);
+    return chosen;
 }
 
 } // namespace ayaori

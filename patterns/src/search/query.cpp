@@ -1,3 +1,4 @@
+#include <ayaori/patterns/detail/search/hooked_cross.hpp>
 #include <ayaori/patterns/detail/search/query.hpp>
 
 #include <algorithm>
@@ -54,7 +55,7 @@ bool Query::admits(const Repeat& repeat, const std::optional<Symmetry>& known) c
             return false;
         }
     }
-    return !last_test || last_test(repeat);
+    return (!last_test || last_test(repeat)) && (hooked_crosses || !has_hooked_cross(repeat));
 }
 
 } // namespace ayaori

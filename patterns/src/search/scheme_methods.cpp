@@ -11,7 +11,8 @@ namespace {
 /// Each batch draws one scheme, and colours it several times.
 class SchemeMethod : public Method {
 public:
-    explicit SchemeMethod(const Query& query) : query_(query), each_(query.scoring == Scoring::paper ? 64 : 10) {}
+    explicit SchemeMethod(const Query& query)
+        : query_(query), each_(query.scoring == Scoring::paper ? 64 : ours_a_batch) {}
 
     [[nodiscard]] std::int64_t batches() const override { return ceil_div(query_.candidates, each_); }
 

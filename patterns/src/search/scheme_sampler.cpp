@@ -55,6 +55,27 @@ std::vector<int> line_kinds(const Scheme& scheme, bool rows) {
     return kinds;
 }
 
+/// Whether two neighbouring rows are always alike, and two columns too.
+bool doubles_lines(const Scheme& scheme) {
+    const Lattice& lattice = scheme.lattice;
+    const auto doubles = [&](Offset along, Offset next, std::int64_t length, std::int64_t lines) {
+        for (std::int64_t line = 0; line < lines; ++line) {
+            std::int64_t i = 0;
+            while (i < length && scheme.labels[lattice.position(line * next + i * along)] ==
+                                     scheme.labels[lattice.position((line + 1) * next + i * along)]) {
+                ++i;
+            }
+            if (i == length) {
+                return true;
+            }
+        }
+        return false;
+    };
+    const Size size = lattice.rectangle();
+    return doubles({1, 0}, {0, 1}, size.width, lattice.rows()) &&
+           doubles({0, 1}, {1, 0}, size.height, lattice.area() / size.height);
+}
+
 /// 1 for a lattice whose nearest steps are alike in length, and near 0 for one that gives stripes.
 double roundness(const Lattice& lattice) {
     const auto steps = lattice.nearest();
@@ -119,7 +140,8 @@ std::optional<Scheme> SchemeSampler::draw(Random& random) const {
         const auto card = std::ranges::lower_bound(running_weights_, random.unit() * running_weights_.back());
         // Late tries leave the count of lines to chance, and to the last test.
         auto scheme = try_kind(kinds_[card - running_weights_.begin()], random);
-        if (scheme && (bound_lines(*scheme, random) || 2 * tries > most_tries)) {
+        const auto changes_shed = [&] { return !query_.changes_shed || !doubles_lines(*scheme); };
+        if (scheme && ((changes_shed() && bound_lines(*scheme, random) && changes_shed()) || 2 * tries > most_tries)) {
             return scheme;
         }
     }
@@ -188,7 +210,7 @@ bool SchemeSampler::bound_lines(Scheme& scheme, Random& random) const {
     std::vector<std::int64_t> shafts(kinds);
     for (std::int64_t kind = 1, step = 1; kind < kinds; ++kind) {
         step = random.below(6) == 0 ? -step : step;
-        shafts[kind] = mod(shafts[kind - 1] + (random.below(5) == 0 ? 0 : step), most);
+        shafts[kind] = mod(shafts[kind - 1] + (random.below(5) == 0 && !query_.changes_shed ? 0 : step), most);
     }
     Ties ties(scheme.lattice.area());
     std::vector<std::int64_t> first_of_orbit(scheme.choices, -1);

@@ -19,7 +19,7 @@ std::unique_ptr<Method> method_for(const Query& query, Instructions instructions
     // A random initial value is hardly ever symmetric, so there the symmetry is built in.
     const bool random = query.scoring == Scoring::paper && query.symmetry.value_or(PlaneGroup::p1) == PlaneGroup::p1 &&
                         (!query.counterchange || query.inverts == true);
-    return random ? papers_method(query, instructions) : symmetric_method(query);
+    return random ? papers_method(query, instructions) : with_draftings(query, symmetric_method(query));
 }
 
 } // namespace

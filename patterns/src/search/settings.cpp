@@ -2,6 +2,7 @@
 #include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
+#include <ayaori/patterns/detail/search/hooked_cross.hpp>
 #include <ayaori/patterns/detail/search/settings.hpp>
 
 #include <cmath>
@@ -76,6 +77,7 @@ void SearchSettings::declare(Options& options) {
     options.flag("counterchange", counterchange, "figure and ground have one shape");
     options.choice<PatternClass>("class", "CLASS", kind, named(PatternClass::spot, PatternClass::trellis),
                                  "how the figure runs on");
+    options.flag("hooked-crosses", hooked_crosses, "do not leave out patterns that show a swastika");
     options.integer("card", "N", card, {2, limits::search_width.most}, "the repeat divides a punch card of N stitches");
     options.integer("knit-float", "N", knit_float, {1, limits::needles.most}, "the longest float in stranded knitting");
     options.integer(
@@ -137,11 +139,22 @@ Query SearchSettings::query(const PatternLimits& loom) const {
                 .interlaced = loom.interlaced,
                 .card = card,
                 .last_test = loom.last_test,
+                .changes_shed = loom.changes_shed,
+                .bans = loom.bans,
+                .figure = loom.figure,
+                .hooked_crosses = hooked_crosses || paper || (like && has_hooked_cross(repeat_of(*like))),
                 .exhaustive = exhaustive,
                 .density = density.value_or(0.3),
                 .seed = static_cast<std::uint64_t>(seed),
                 .top = top.value_or(12)};
 
+    if (!paper && !exhaustive && !like && !query.has_own_form()) {
+        query.draftings = loom.draftings;
+        // A find in another structure is given as its drawdown, which would not keep these.
+        if (symmetry || counterchange || kind || card || knit_float || scoring != Scoring::ornament) {
+            std::erase_if(query.draftings, [](const Drafting& each) { return !each.structure.empty(); });
+        }
+    }
     query.candidates = candidates.value_or(!paper ? 6'000 : query.has_constraints() ? 50'000 : 1'000'000);
     return query;
 }

@@ -58,6 +58,24 @@ bool DiskHost::has_folder(const std::string& name) {
     return std::filesystem::is_directory(name, fault);
 }
 
+void DiskHost::read_in_pieces(const std::string& name, const std::function<bool(std::string_view)>& take) {
+    struct stat status{};
+    const bool regular = name != "-" && stat(name.c_str(), &status) == 0 && S_ISREG(status.st_mode) &&
+                         limits::input_file.allows(status.st_size);
+    const std::unique_ptr<FILE, int (*)(FILE*)> file(regular ? std::fopen(name.c_str(), "rb") : nullptr, std::fclose);
+    if (file == nullptr) {
+        return Host::read_in_pieces(name, take);
+    }
+    inputs_.emplace_back(status.st_dev, status.st_ino);
+    std::vector<char> buffer(1 << 16);
+    for (std::size_t count = 0;
+         (count = std::fread(buffer.data(), 1, buffer.size(), file.get())) > 0 && take({buffer.data(), count});) {
+    }
+    if (std::ferror(file.get()) != 0) {
+        cannot_read(name, errno);
+    }
+}
+
 std::string DiskHost::read(const std::string& name) {
     if (const auto kept = streams_.find(name); kept != streams_.end()) {
         return kept->second;

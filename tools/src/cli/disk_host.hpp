@@ -20,6 +20,7 @@ public:
     [[nodiscard]] bool has_file(const std::string& name) override;
     [[nodiscard]] bool has_folder(const std::string& name) override;
     [[nodiscard]] std::string read(const std::string& name) override;
+    void read_in_pieces(const std::string& name, const std::function<bool(std::string_view)>& take) override;
     [[nodiscard]] std::ostream& create(const std::string& name, const std::string& content) override;
     void create_folder(const std::string& name, const std::string& content, std::map<std::string, std::string> files,
                        bool (*replaceable)(std::string_view)) override;

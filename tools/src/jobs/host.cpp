@@ -26,7 +26,8 @@ std::int64_t Host::write(const std::string& name, const OutputFile& file) {
 }
 
 void Host::tell(Diagnostic diagnostic) {
-    if (diagnostic.level == Level::note) {
+    // One with proposals waits until they have been tried.
+    if (diagnostic.level == Level::note && diagnostic.proposals.empty()) {
         note(with_flags(diagnostic));
     }
     diagnostics.push_back(std::move(diagnostic));

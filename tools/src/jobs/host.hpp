@@ -13,6 +13,10 @@ public:
     [[nodiscard]] virtual bool has_folder(const std::string& name) = 0;
     /// `-` is the standard input. Throws Error.
     [[nodiscard]] virtual std::string read(const std::string& name) = 0;
+    /// The same in pieces, for as long as `take` asks for more.
+    virtual void read_in_pieces(const std::string& name, const std::function<bool(std::string_view)>& take) {
+        take(read(name));
+    }
     /// A seekable stream. `content` tells the user what the file holds. Throws Error.
     [[nodiscard]] virtual std::ostream& create(const std::string& name, const std::string& content) = 0;
 

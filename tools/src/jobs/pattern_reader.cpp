@@ -4,6 +4,7 @@
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/exporters/detail/knitting/brother_disk.hpp>
 #include <ayaori/patterns/generators.hpp>
+#include <ayaori/weave/cloth.hpp>
 
 #include <utility>
 
@@ -13,8 +14,32 @@ namespace ayaori {
 
 Opened PatternReader::open(Host& host, const std::string& name, std::string_view bytes) const {
     Opened opened = in_file(name, [&] { return read_pattern(bytes, generators(), *this); });
-    host.tell(std::exchange(opened.design.diagnostics, {}));
+    tell_of(opened, host);
+    opened.design.name = title_of_file(name);
     return opened;
+}
+
+Weavable PatternReader::open_to_weave(Host& host, const std::string& name, std::string_view bytes,
+                                      const WeaveRequest& weaving) const {
+    Weavable weavable = in_file(name, [&] { return read_weavable(bytes, generators(), *this, weaving); });
+    if (auto* opened = std::get_if<Opened>(&weavable)) {
+        tell_of(*opened, host);
+        opened->design.name = title_of_file(name);
+    } else {
+        host.tell(std::get<1>(weavable).first.diagnostics);
+    }
+    return weavable;
+}
+
+void PatternReader::tell_of(Opened& opened, Host& host) const {
+    host.tell(std::exchange(opened.design.diagnostics, {}));
+    if (offers_colour_effect && opened.draft && !opened.colour_effect && has_colour_effect(*opened.draft)) {
+        Diagnostic note =
+            as_note("colour-effect",
+                    "This is the draft's drawdown. Its yarns have an order of colours, so the cloth looks otherwise.");
+        note.proposals = {{"Take the colour effect", {{"colour-effect"}}}};
+        host.tell(std::move(note));
+    }
 }
 
 Opened PatternReader::open(Host& host, const std::string& name) const {
@@ -33,7 +58,7 @@ Printable PatternReader::open_or_keep_picture(Host& host, const std::string& nam
     const auto bytes = read_input(host, name);
     Printable printable = in_file(name, [&] { return read_printable(bytes, generators(), *this); });
     if (auto* opened = std::get_if<Opened>(&printable)) {
-        host.tell(std::exchange(opened->design.diagnostics, {}));
+        tell_of(*opened, host);
     } else if (auto* photograph = std::get_if<Photograph>(&printable)) {
         host.tell(std::exchange(photograph->diagnostics, {}));
     }
@@ -42,6 +67,11 @@ Printable PatternReader::open_or_keep_picture(Host& host, const std::string& nam
 
 void declare_pattern(Options& options, std::string& name, const std::string& help) {
     options.text("input", "PATTERN", name, help).operand = true;
+}
+
+std::string title_of_file(const std::string& name) {
+    const auto file = name.substr(name.find_last_of("/\\") + 1);
+    return name == "-" ? "" : file.substr(0, file.rfind('.'));
 }
 
 bool names_a_file(Host& host, const std::string& name) {

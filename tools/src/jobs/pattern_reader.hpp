@@ -8,6 +8,9 @@ namespace ayaori {
 
 /// Opens any PATTERN: a notation, or a file that is known by its content. Its diagnostics go to the host.
 struct PatternReader : ReadRequest {
+    /// The job takes the cells of a draft, and so says when its yarns would give other ones.
+    bool offers_colour_effect = false;
+
     void declare(Options& options) { declare_reading(options, *this); }
 
     [[nodiscard]] Opened open(Host& host, const std::string& name) const;
@@ -15,6 +18,10 @@ struct PatternReader : ReadRequest {
     [[nodiscard]] Opened open(Host& host, const std::string& name, std::string_view bytes) const;
     /// The same, but a photograph keeps its pixels and a scene its shapes, unless an option asks for cells.
     [[nodiscard]] Printable open_or_keep_picture(Host& host, const std::string& name) const;
+
+    /// The same, but a picture keeps its pixels if `weaving` makes a photograph of it.
+    [[nodiscard]] Weavable open_to_weave(Host& host, const std::string& name, std::string_view bytes,
+                                         const WeaveRequest& weaving) const;
 
     /// For a silhouette, whose soft edges should not count as colours.
     [[nodiscard]] PatternReader with_two_colours_at_most() const {
@@ -30,12 +37,18 @@ struct PatternReader : ReadRequest {
         reader.colours = colours.value_or(usual);
         return reader;
     }
+
+private:
+    void tell_of(Opened& opened, Host& host) const;
 };
 
 /// Declares the operand that most commands start with.
 void declare_pattern(
     Options& options, std::string& name,
     const std::string& help = "a notation, a picture, a text grid, a recipe, a draft or a Brother disk");
+
+/// A file's name without its folder and its extension.
+[[nodiscard]] std::string title_of_file(const std::string& name);
 
 /// False for a PATTERN that stands for itself, as a notation does.
 [[nodiscard]] bool names_a_file(Host& host, const std::string& name);

@@ -37,7 +37,7 @@ protected:
 
     /// `hint` says how to get a file. It is empty if one was written.
     void report_plan(const Facts& facts, const Json& plan, const std::string& hint, Host& host) {
-        plan_ = plan.dump();
+        plan_ = plan.dump(-1, ' ', false, Json::error_handler_t::replace);
         if (!json_) {
             report(host, names_, as_text(facts));
         }

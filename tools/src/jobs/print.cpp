@@ -54,6 +54,7 @@ public:
     }
 
     void run(Host& host) override {
+        reader_.offers_colour_effect = true;
         check_json();
         settings_.separations = !separations_.empty();
         settings_.check();

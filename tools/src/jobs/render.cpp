@@ -18,6 +18,7 @@ public:
     }
 
     void run(Host& host) override {
+        reader_.offers_colour_effect = true;
         const auto outputs = outputs_of(writer_.names, grid_formats() + Formats{"pdf"});
         if (!names_a_file(host, pattern_)) {
             return writer_.write(reader_.open(host, pattern_).design, host, true);

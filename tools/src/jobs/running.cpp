@@ -22,6 +22,9 @@ public:
     bool has_file(const std::string& name) override { return real_.has_file(name); }
     bool has_folder(const std::string& name) override { return real_.has_folder(name); }
     std::string read(const std::string& name) override { return real_.read(name); }
+    void read_in_pieces(const std::string& name, const std::function<bool(std::string_view)>& take) override {
+        real_.read_in_pieces(name, take);
+    }
     std::ostream& create(const std::string&, const std::string&) override { return out(); }
     void create_folder(const std::string&, const std::string&, std::map<std::string, std::string>,
                        bool (*)(std::string_view)) override {}
@@ -57,11 +60,20 @@ GivenOptions with_changes(GivenOptions given, const std::vector<Change>& changes
 }
 
 void try_job_fixes(const Command& command, const GivenOptions& given, Host& host) {
+    std::vector<const Diagnostic*> waiting;
+    for (const Diagnostic& each : host.diagnostics) {
+        if (each.level == Level::note && !each.proposals.empty()) {
+            waiting.push_back(&each);
+        }
+    }
     try_fixes(host.diagnostics, [&](const std::vector<Change>& changes) {
         TrialHost trial(host);
         job_with(command, with_changes(given, changes))->run(trial);
         return trial.diagnostics;
     });
+    for (const Diagnostic* note : waiting) {
+        host.note(with_flags(*note));
+    }
 }
 
 void print_plan(const std::optional<std::string>& plan, Host& host) {

@@ -84,10 +84,16 @@ private:
             facts_["lattice"] = lattice_marks(pattern, room_, cell);
         }
         facts_["draft"] = opened.draft.has_value();
+        const bool shows_yarns = opened.draft && !palette_ && has_colour_effect(*opened.draft) &&
+                                 limits::colours.allows(std::ssize(opened.draft->yarns));
+        facts_["colour_effect"] = shows_yarns;
         if (mode_ == Mode::woven && opened.draft && !palette_) {
             // A draft has yarns of its own, which its drawdown does not show.
-            return {yarn_preview(cloth_of(*opened.draft, reader_.origin), {}, Side::face, room_,
-                                 std::clamp(cell, 3.0, 400.0), 1)};
+            return {yarn_preview(cloth_to_show(*opened.draft, reader_.origin), Side::face, room_,
+                                 std::clamp(cell, 3.0, 400.0))};
+        }
+        if (shows_yarns) {
+            pattern = colour_effect(cloth_of(*opened.draft, reader_.origin));
         }
         return mode_ == Mode::flat ? flat_preview(pattern, room_, cell) : as_cloth(pattern, cell);
     }

@@ -89,10 +89,13 @@ Payload MemoryHost::answer_after(const std::function<void()>& work) {
         answer.files = take_files();
     } catch (const std::exception& fault) {
         created_.clear();
-        head["error"] = is_out_of_memory(fault) ? out_of_memory() : with_flags(fault.what());
         if (diagnostics.empty() || diagnostics.back().level != Level::error) {
             add_all(diagnostics, diagnostics_of(fault));
         }
+        if (is_out_of_memory(fault)) {
+            diagnostics.back().text = out_of_memory();
+        }
+        head["error"] = is_out_of_memory(fault) ? out_of_memory() : with_flags(fault.what());
     }
     head["line"] = line;
     head["out"] = limits::studio_answer.allows(std::ssize(out_.view())) ? out_.str() : "";

@@ -7,6 +7,7 @@
 #include <ayaori/weave/detail/knitting/stitch_preview.hpp>
 #include <ayaori/weave/detail/weaving/floats.hpp>
 #include <ayaori/weave/detail/weaving/plan/piece.hpp>
+#include <ayaori/weave/detail/weaving/yarn_preview.hpp>
 
 #include <cmath>
 
@@ -64,15 +65,18 @@ Preview woven_preview(const Pattern& pattern, PixelSize room, double cell) {
     const int colours = pattern.repeat.block().colours();
     WeaveSettings settings;
     settings.structure = colours > 2 ? "samite" : "direct";
-    settings.ends = seen.size.width;
+    // A cell of several colours takes a binding end and an inner one.
+    const std::int64_t ends = colours > 2 ? 2 : 1;
+    settings.enlarge = ends;
+    settings.ends = ends * seen.size.width;
     const Pattern yarns = colours > wefts ? with_colours(seen, wefts) : seen;
-    settings.picks = seen.size.height * (colours > 2 ? yarns.repeat.block().colours() : 1);
+    settings.picks = ends * seen.size.height * (colours > 2 ? yarns.repeat.block().colours() : 1);
     Piece piece = piece_for({std::make_shared<const Pattern>(yarns)}, settings);
     if (colours > 2) {
         const auto census = yarns.repeat.block().census();
         std::ranges::fill(piece.cloth.warp, yarns.palette[std::ranges::max_element(census) - census.begin()]);
     }
-    return {yarn_preview(piece.cloth, piece.stacking, Side::face, room, cell, 1 / to_point(piece.stacking.stack).y)};
+    return {yarn_preview(piece.cloth, Side::face, room, cell / static_cast<double>(ends))};
 }
 
 Preview knitted_preview(const Pattern& pattern, PixelSize room, double cell) {

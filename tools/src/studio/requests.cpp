@@ -13,7 +13,9 @@
 #include <ayaori/exporters/print_plan.hpp>
 #include <ayaori/exporters/weave_files.hpp>
 #include <ayaori/patterns/detail/pg/catalogue.hpp>
+#include <ayaori/patterns/detail/search/hooked_cross.hpp>
 #include <ayaori/patterns/detail/search/presets.hpp>
+#include <ayaori/patterns/notation.hpp>
 
 #include <fmt/format.h>
 
@@ -122,6 +124,9 @@ void add_tables(Json& all) {
         all["machines"][machine.name] = {{"label", machine.label},
                                          {"family", families[static_cast<std::size_t>(machine.family)]},
                                          {"formats", menu_of(formats_of(machine))}};
+        for (const KnitStructure structure : machine.structures) {
+            all["machines"][machine.name]["structures"].push_back(name_of(structure));
+        }
     }
     all["formats"] = {{"print", menu_of(print_formats())},
                       {"design", menu_of(design_formats())},
@@ -166,6 +171,9 @@ Json catalogue() {
     }
     for (const NamedPattern& pattern : named_patterns()) {
         all["patterns"][pattern.name] = pattern.notation;
+        if (!has_hooked_cross(repeat_of(parse_notation(pattern.notation)))) {
+            all["offered_patterns"].push_back(pattern.name);
+        }
     }
     for (const TilePreset& tile : tile_presets()) {
         all["tiles"][tile.name] = {{"type", name_of(tile.type)}, {"shape", tile.shape}};

@@ -2,6 +2,7 @@ import { catalogue } from "../api.js";
 import { adopt, amend, chosenPalette, isProgram, listed, recipe, shiftRecipe, source, stem } from "../design.js";
 import { button, el } from "../dom.js";
 import { entry, group, inRecipe, menu, notationBox, pair, row, toggle, when } from "../fields.js";
+import { saveKcode } from "../opening.js";
 import { state, watch } from "../store.js";
 import { tray } from "./tray.js";
 
@@ -43,6 +44,7 @@ export function fileView() {
         is("draft"),
         menu("First end and pick", inRecipe("origin", "top-right"), catalogue.commands.render.origin.choices),
       ),
+      when(isProgram, row(button("Save k-code for a Kniterate", saveKcode, { class: "primary" }))),
       when(() => !isProgram(), toggle("Swap figure and ground", inRecipe("invert"))),
       when(() => state.seen?.notation, group("Notation", notationBox(), row(button("Paint on it in Shift", paint)))),
     ],

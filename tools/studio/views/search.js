@@ -1,4 +1,4 @@
-import { catalogue, newTicket, progressOf, run, stop } from "../api.js";
+import { catalogue, isKnitted, newTicket, progressOf, run, stop } from "../api.js";
 import { notationOf, recipe, replace, shiftRecipe, adopt, chosenPalette, stem } from "../design.js";
 import { button, el, titled } from "../dom.js";
 import { entry, folded, group, habit, menu, notationBox, pair, row, toggle, when } from "../fields.js";
@@ -17,10 +17,12 @@ async function find(like) {
     search.done = await progressOf(search.ticket);
     refresh();
   }, 200);
-  const { structure, ...limits } = state.habits.search;
+  const { structure, shafts, treadles, ...limits } = state.habits.search;
+  const knitted = isKnitted(structure);
   const options = {
     ...limits,
-    structure: limits.shafts || limits["max-float"] ? structure : undefined,
+    ...(!knitted && { shafts, treadles }),
+    structure: knitted || shafts || treadles || limits["max-float"] ? structure : undefined,
     like,
     json: true,
   };
@@ -28,14 +30,15 @@ async function find(like) {
   clearInterval(timer);
   Object.assign(search, { ticket: "", said: error || [...warnings, ...notes].join(" ") });
   if (!error) {
-    /** @type {{notation: string, symmetry: string, weaving: {shafts: number}}[]} */
+    /** @type {{notation: string, symmetry: string, weaving: {shafts: number}, with_yarns?: {input: string, structure: string}}[]} */
     const results = JSON.parse(out).results;
     edit((work) => {
-      work.finds = results.map(({ notation, symmetry, weaving }) => ({
-        notation,
-        label: `${weaving.shafts} shafts, ${symmetry}`,
+      work.finds = results.map(({ notation, symmetry, weaving, with_yarns: own }) => ({
+        notation: own?.input ?? notation,
+        label: `${knitted ? structure : `${weaving.shafts} shafts`}, ${own?.structure ?? symmetry}`,
+        structure: own?.structure ?? options.structure,
       }));
-      work.recipes.search = shiftRecipe(results[0].notation);
+      if (work.finds.length > 0) work.recipes.search = shiftRecipe(work.finds[0].notation);
     });
   }
   refresh();
@@ -60,7 +63,7 @@ export function searchView() {
   });
   const finds = () =>
     state.work.finds ??
-    Object.entries(catalogue.patterns).map(([name, notation]) => ({ notation, label: titled(name) }));
+    catalogue.offered_patterns.map((name) => ({ notation: catalogue.patterns[name], label: titled(name) }));
   tray(
     () => finds().map(({ notation, label }) => ({ label, recipe: shiftRecipe(notation), zoom: 130 })),
     (item) => notationOf(item.recipe) === notationOf(recipe()),
@@ -73,14 +76,8 @@ export function searchView() {
     controls: [
       group(
         "Your loom",
-        pair(count("Shafts", "shafts"), count("Longest float", "max-float")),
-        menu("Structure", habit("search", "structure"), [
-          [undefined, "Direct"],
-          "summer-winter",
-          "twill",
-          "damask",
-          "double",
-        ]),
+        pair(count("Shafts", "shafts"), count("Treadles", "treadles")),
+        pair(count("Longest float", "max-float"), choice("Structure", "structure")),
         folded("For knitting", pair(count("Card stitches", "card"), count("Knitted float", "knit-float"))),
       ),
       group(

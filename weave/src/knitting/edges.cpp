@@ -130,17 +130,20 @@ void start_piece(Carriage& carriage, const BedSetup& plan, std::int64_t width, c
     carriage.sink().begin(Section::cast_on);
     carriage.sink().set(Setting::stitch_number, plan.cast_on_stitch_number);
     carriage.sink().set(Setting::speed, plan.speed);
-    (plan.machine.has_hook ? cast_on_with_hook : cast_on_zigzag)(carriage, plan.structure != KnitStructure::fairisle,
-                                                                 width, used.front());
+    (plan.machine.has_hook ? cast_on_with_hook : cast_on_zigzag)(carriage, plan.stitching.is_jacquard(), width,
+                                                                 used.front());
 }
 
 void finish_piece(Carriage& carriage, const BedSetup& plan, std::int64_t width, const std::vector<int>& used) {
     const int carrier = used.front();
     carriage.sink().begin(Section::bind_off);
+    if (plan.machine.needs_waste) {
+        carriage.sink().set(Setting::roller, plan.roller);
+    }
     for (const int other : std::span(used).subspan(1)) {
         carriage.take_out(other);
     }
-    if (plan.structure != KnitStructure::fairisle) {
+    if (plan.stitching.is_jacquard()) {
         carriage.rack(0);
         move_back_to_front(carriage, width);
     }

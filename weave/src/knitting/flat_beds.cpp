@@ -33,6 +33,7 @@ const std::vector<FlatBed>& flat_beds() {
          .needs_waste = true,
          .has_stitch_sizes = true,
          .shows_colours = true,
+         .takes_kcode = true,
          .odd_quarters = 2,
          .top_speed = 600,
          .usual_stitch_number = 6,

@@ -12,7 +12,7 @@ namespace {
 std::vector<MachineRow> all_machines() {
     using enum KnitStructure;
     using enum KnitFamily;
-    const std::vector domestic{fairisle, birdseye, striped};
+    const std::vector domestic{fairisle, birdseye, striped, mosaic, tuck, slip};
     std::vector<MachineRow> rows;
     for (const FlatBed& bed : flat_beds()) {
         std::vector<std::string> options{"needles", "carriers", "stitch-number", "cast-on-stitch-number", "speed"};
@@ -23,7 +23,7 @@ std::vector<MachineRow> all_machines() {
                          std::string(bed.label),
                          knitout,
                          bed.needles,
-                         {fairisle, birdseye, striped, tubular},
+                         {fairisle, birdseye, striped, tubular, mosaic, tuck, slip, double_knit, knit_purl},
                          options},
                         &bed});
     }
@@ -33,14 +33,20 @@ std::vector<MachineRow> all_machines() {
             {{name, label, brother, brother_needles, domestic, {"separation", "into"}}, nullptr, nullptr, model});
     }
     rows.push_back({{"ayab", "Brother with AYAB", ayab, brother_needles, domestic, {"needles"}}});
-    rows.push_back({{"hand", "hand knitting", hand, std::nullopt, {fairisle}, {"round", "paper"}}});
+    rows.back().structures.push_back(tubular);
+    rows.push_back({{"hand",
+                     "hand knitting",
+                     hand,
+                     std::nullopt,
+                     {fairisle, mosaic, tuck, slip, double_knit, knit_purl},
+                     {"round", "paper", "piece", "sheet"}}});
     for (const CardProfile& profile : card_profiles()) {
         rows.push_back({{std::string(profile.machine),
                          std::string(profile.name) + " punch card",
                          card,
                          profile.needles,
                          domestic,
-                         {"needles", "separation", "numbering"}},
+                         {"needles", "separation", "numbering", "paper"}},
                         nullptr,
                         &profile});
     }
@@ -56,6 +62,11 @@ std::span<const KnitStructureName> knit_structures() {
         {"birdseye", "Double bed, birdseye back", birdseye},
         {"striped", "Double bed, striped back", striped},
         {"tubular", "Double bed, tubular", tubular},
+        {"mosaic", "Mosaic", mosaic},
+        {"tuck", "Tuck", tuck},
+        {"slip", "Slip", slip},
+        {"double", "Double knitting", double_knit},
+        {"knit-purl", "Knit and purl", knit_purl},
     });
     return all;
 }

@@ -1,6 +1,7 @@
 #include <ayaori/weave/detail/knitting/selection.hpp>
 
 #include <algorithm>
+#include <array>
 
 namespace ayaori {
 namespace {
@@ -34,30 +35,75 @@ void select(std::span<const State> stitches, State yarn, std::span<State> needle
     std::ranges::transform(stitches, needles.begin(), [yarn](State state) { return state == yarn ? 1 : 0; });
 }
 
+/// The yarns of feeders A and B.
+using Feeders = std::array<State, 2>;
+
+/// The lowest and the highest state of each row, from the bottom.
+std::vector<Feeders> colours_by_course(const Grid& face) {
+    std::vector<Feeders> rows;
+    for (auto y = face.height() - 1; y >= 0; --y) {
+        const auto [low, high] = std::ranges::minmax(face.row(y));
+        rows.push_back({low, high});
+    }
+    return rows;
+}
+
+bool threads(Feeders feeders, Feeders row) {
+    return std::ranges::count(feeders, row[0]) > 0 && std::ranges::count(feeders, row[1]) > 0;
+}
+
+/// For each row, the feeders of the band that it is in; or else, for a plain row, those of the next band.
+std::vector<std::optional<Feeders>> bands_of(const Grid& face, const std::vector<Feeders>& rows) {
+    std::vector<std::optional<Feeders>> bands(rows.size());
+    for (std::int64_t course = 0, done = 0; course < std::ssize(rows); ++course) {
+        Feeders band = rows[course];
+        if (band[0] == band[1]) {
+            continue;
+        }
+        auto first = course;
+        while (first > 0 && threads(band, rows[first - 1])) {
+            --first;
+        }
+        while (course + 1 < std::ssize(rows) && threads(band, rows[course + 1])) {
+            ++course;
+        }
+        const auto cells =
+            face.cells().subspan((face.height() - 1 - course) * face.width(), (course + 1 - first) * face.width());
+        if (2 * std::ranges::count(cells, band[1]) > std::ssize(cells)) {
+            std::swap(band[0], band[1]);
+        }
+        std::fill(bands.begin() + done, bands.begin() + course + 1, band);
+        done = course + 1;
+    }
+    return bands;
+}
+
 } // namespace
 
 Selection stranded(const Grid& face) {
     Selection selection{Grid(face.size())};
-    State ground = 0;
-    State contrast = 1;
+    const auto rows = colours_by_course(face);
+    const bool many = face.states() > 2;
+    const auto bands = many ? bands_of(face, rows) : std::vector<std::optional<Feeders>>(rows.size());
+    Feeders feeders = bands.front().value_or(Feeders{0, 1});
     for (std::int64_t course = 0; course < face.height(); ++course) {
+        const Feeders row = rows[course];
+        if (many && (row[0] != row[1] || !threads(feeders, row))) {
+            feeders = bands[course] && threads(*bands[course], row) ? *bands[course] : Feeders{row[0], feeders[1]};
+        }
         const auto y = face.height() - 1 - course;
-        State low = 255;
-        State high = 0;
-        for (const State yarn : face.row(y)) {
-            low = std::min(low, yarn);
-            high = std::max(high, yarn);
-        }
-        const auto is_threaded = [&](State yarn) { return yarn == ground || yarn == contrast; };
-        if (!is_threaded(low) && !is_threaded(high) && low != high) {
-            ground = low;
-            contrast = high;
-        } else if (!is_threaded(low) || !is_threaded(high)) {
-            const State fresh = is_threaded(low) ? high : low;
-            (low == contrast || high == contrast ? ground : contrast) = fresh;
-        }
-        selection.passes.push_back({course, contrast, ground});
-        select(face.row(y), contrast, selection.needles.row(y));
+        selection.passes.push_back({course, feeders[1], feeders[0]});
+        select(face.row(y), feeders[1], selection.needles.row(y));
+    }
+    return selection;
+}
+
+Selection by_rows(const Grid& face, Stitching stitching) {
+    Selection selection{stitching.fabric_of(face)};
+    for (std::int64_t course = 0; course < selection.needles.height(); ++course) {
+        const auto row = selection.needles.row(selection.needles.height() - 1 - course);
+        selection.passes.push_back({course, Stitch::of(row.front()).yarn});
+        std::ranges::transform(row, row.begin(), [](State code) { return Stitch::of(code).is_held() ? 0 : 1; });
     }
     return selection;
 }

@@ -1,4 +1,5 @@
 #include <ayaori/core/detail/maths/arithmetic.hpp>
+#include <ayaori/core/detail/maths/random.hpp>
 #include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/weave/detail/knitting/simulator.hpp>
@@ -35,6 +36,11 @@ void Simulator::run(const Instruction& instruction, std::int64_t line) {
         if (operation == releasehook) {
             return;
         }
+    }
+    if (machine_.takes_kcode && (instruction.carriers & (instruction.carriers - 1)) != 0) {
+        report(KnittingRule::carrier,
+               fmt::format("This names {}, and {} moves one at a time. Thread both yarns in one carrier.",
+                           names_of(instruction.carriers), machine_.one));
     }
     if (operation == in || operation == inhook) {
         bring_in(instruction);
@@ -151,13 +157,21 @@ void Simulator::form_loop(const Instruction& instruction) {
     for (CarrierSet rest = instruction.carriers; rest != 0; rest &= rest - 1) {
         feed(std::countr_zero(rest), instruction, cast_on);
     }
+    holder.remember(std::uint64_t{instruction.carriers} << 8U | static_cast<unsigned>(instruction.operation) << 1U |
+                    (instruction.direction > 0 ? 1U : 0U));
+    Worked& seen = worked(needle);
     if (instruction.operation == Operation::split) {
         transfer(needle, instruction.target);
+        seen.broken = true;
     } else if (instruction.operation == Operation::knit) {
-        record(needle, cast_on ? 0 : instruction.carriers);
+        seen.broken = seen.broken || cast_on || (!needle.at_back() && seen.front != 0);
+        (needle.at_back() ? seen.back : seen.front) |= instruction.carriers;
         let_go(needle);
+        holder.has_stitch = true;
         ++holder.rows;
         ++stitches_;
+    } else if (!needle.at_back()) {
+        seen.tucked = true;
     }
     add_loops(needle, 1);
     holder.tails |= instruction.carriers;
@@ -169,10 +183,12 @@ void Simulator::add_loops(Needle needle, std::int32_t count) {
         holder.beside = {at(needle, -1).rows, at(needle, 1).rows};
         holder.line = line_;
     }
-    if (holder.loops <= most_loops && holder.loops + count > most_loops) {
+    // A stitch can carry as many tucks.
+    if (const auto most = most_loops + (holder.has_stitch ? 1 : 0);
+        holder.loops <= most && holder.loops + count > most) {
         report(KnittingRule::pile,
                fmt::format("{} holds {} loops, and may fail to knit more than {}. Knit it sooner, or spread the tucks.",
-                           needle.name(), holder.loops + count, most_loops));
+                           needle.name(), holder.loops + count, most));
     }
     holder.loops = std::min(holder.loops + count, 1 << 20);
 }
@@ -188,17 +204,26 @@ void Simulator::let_go(Needle needle) {
     }
     holder.loops = 0;
     holder.tails = 0;
+    holder.has_stitch = false;
 }
 
 void Simulator::transfer(Needle from, Needle to) {
     const Holder moved = at(from);
-    record(from, 0);
-    record(to, 0);
+    if (from.number != to.number) {
+        worked(from).broken = worked(to).broken = true;
+    } else if (moved.loops > 0) {
+        (moved.has_stitch || to.at_back() ? worked(to).moved : worked(to).tucked) = true;
+    }
+    at(to).remember(moved.history);
+    at(to).has_stitch = at(to).has_stitch || moved.has_stitch;
+    at(from).remember(1);
     let_go(from);
     add_loops(to, moved.loops);
     at(to).tails |= moved.tails;
     for (CarrierSet rest = moved.tails; rest != 0; rest &= rest - 1) {
-        carriers_[std::countr_zero(rest)].tail = to;
+        Carrier& carrier = carriers_[std::countr_zero(rest)];
+        carrier.tail = to;
+        carrier.tail_cast_on = carrier.tail_cast_on && at(to).loops == moved.loops;
     }
 }
 
@@ -206,7 +231,8 @@ void Simulator::drop(Needle needle) {
     for (CarrierSet rest = at(needle).tails; rest != 0; rest &= rest - 1) {
         carriers_[std::countr_zero(rest)].dropped_line = line_;
     }
-    record(needle, 0);
+    worked(needle).broken = true;
+    at(needle).remember(2);
     let_go(needle);
 }
 
@@ -231,31 +257,27 @@ void Simulator::finish(std::int64_t line) {
     }
 }
 
-void Simulator::watch_face(Size size, std::int64_t max_float) {
-    face_.emplace(size);
-    rows_left_.assign(size.width, size.height);
-    face_broken_ = false;
+void Simulator::watch(std::int64_t width, std::int64_t max_float) {
+    row_.assign(width, {});
     max_float_ = max_float;
 }
 
-/// A `yarn` of 0 stands for anything that breaks the column of stitches.
-void Simulator::record(Needle needle, CarrierSet yarn) {
-    if (!face_ || needle.bed != Bed::front || needle.number < 1 || needle.number > face_->width()) {
-        return;
-    }
-    auto& rows_left = rows_left_[needle.number - 1];
-    if (yarn == 0 || (yarn & (yarn - 1)) != 0 || rows_left == 0) {
-        face_broken_ = true;
-    } else {
-        (*face_)[{needle.number - 1, --rows_left}] = static_cast<State>(std::countr_zero(yarn));
-    }
+std::vector<Worked> Simulator::take_row() {
+    return std::exchange(row_, std::vector<Worked>(row_.size()));
 }
 
-std::optional<Grid> Simulator::take_face() {
-    max_float_ = usual_max_float_;
-    auto face = std::exchange(face_, std::nullopt);
-    const bool whole = !face_broken_ && std::ranges::all_of(rows_left_, [](std::int64_t rows) { return rows == 0; });
-    return whole ? std::move(face) : std::nullopt;
+std::uint64_t Simulator::fingerprint() const {
+    std::uint64_t print = 0;
+    std::optional<std::int64_t> first;
+    for (auto n = lowest_; n <= highest_; ++n) {
+        for (std::int64_t bed = 0; bed < 4; ++bed) {
+            if (const auto history = beds_[n - first_][bed].history; history != 0) {
+                first = first.value_or(n);
+                print = combined(print + history, 4 * (n - *first) + bed);
+            }
+        }
+    }
+    return print;
 }
 
 } // namespace ayaori

@@ -1,10 +1,11 @@
+#include "knitting/stitch_look.hpp"
+
 #include <ayaori/core/detail/maths/random.hpp>
 #include <ayaori/weave/detail/knitting/stitch_preview.hpp>
 
 #include <algorithm>
 #include <array>
 #include <cmath>
-#include <numbers>
 
 namespace ayaori {
 namespace {
@@ -17,46 +18,6 @@ struct Texel {
     std::array<float, owners> lit{};
     float sheen = 0;
 };
-
-struct Surface {
-    double height = -1;
-    double light = 0;
-    double sheen = 0;
-};
-
-/// Smooth noise along one axis, from -1 to 1.
-double wander(double t, std::uint64_t seed) {
-    const double whole = std::floor(t);
-    const auto at = [&](double place) {
-        return 2 * Random(seed + static_cast<std::uint64_t>(place + 1024) * 7919).unit() - 1;
-    };
-    const double share = t - whole;
-    return std::lerp(at(whole), at(whole + 1), share * share * (3 - 2 * share));
-}
-
-/// One leg of a V, at (`u`, `v`) from the middle of its stitch, in stitch widths and row heights.
-/// It is a plump spindle that rises out of the V below and dives at the top. `side` is -1 for the left leg.
-Surface leg(double u, double v, int side, std::uint64_t seed) {
-    constexpr double reach = 0.9;
-    const double along = v / reach;
-    if (std::abs(along) >= 1) {
-        return {};
-    }
-    const double spine = side * (0.255 - 0.17 * along - 0.05 * along * along);
-    const double girth = std::pow(1 - along * along, 0.46);
-    const double across = (u - spine) / (0.225 * girth);
-    if (std::abs(across) >= 1) {
-        return {};
-    }
-    const double round = std::sqrt(1 - across * across);
-    // The plies all twist one way, so they lie steep on one leg and flat on the other, as in real yarn.
-    const double twist = 1.5 * along + 0.85 * std::asin(across) * (side > 0 ? 0.55 : 1);
-    const double ply = std::abs(std::sin(std::numbers::pi * (twist + 0.3 * wander(along, seed))));
-    const double fibre = wander(13 * twist, seed + 1) + 0.6 * wander(29 * twist, seed + 2);
-    const double facing = std::max(0.0, 0.86 * round * girth - 0.26 * across - 0.24 * along);
-    const double light = (0.50 + 0.60 * facing) * (0.88 + 0.13 * std::sqrt(ply) + 0.03 * fibre);
-    return {round * girth, light, std::pow(facing, 3) * ply * (1 + 0.5 * fibre)};
-}
 
 std::vector<Texel> tile_of(PixelSize size, std::uint64_t seed) {
     constexpr int samples = 4;

@@ -150,6 +150,28 @@ Draft retreadled(Draft draft, Shed shed, bool liftplan) {
         std::ranges::set_difference(all, moved, std::back_inserter(others));
         return shed == draft.shed ? moved : others;
     };
+    std::vector<bool> pressed(draft.treadles());
+    bool one_foot = true;
+    for (const Thread& pick : draft.weft) {
+        one_foot = one_foot && pick.on.size() < 2;
+        for (const int treadle : draft.tie_up ? pick.on : Numbers{}) {
+            pressed[treadle] = true;
+        }
+    }
+    std::vector<Numbers> spare;
+    for (int treadle = 0; treadle < draft.treadles(); ++treadle) {
+        if (const Numbers& tied = (*draft.tie_up)[treadle]; !pressed[treadle] && !tied.empty()) {
+            spare.push_back(for_this_shed(tied));
+        }
+    }
+    if (draft.tie_up && !liftplan && one_foot && shed != draft.shed) {
+        for (int treadle = 0; treadle < draft.treadles(); ++treadle) {
+            Numbers& tied = (*draft.tie_up)[treadle];
+            tied = pressed[treadle] || !tied.empty() ? for_this_shed(tied) : tied;
+        }
+        draft.shed = shed;
+        return draft;
+    }
     std::map<Numbers, int> kinds;
     std::vector<int> sequence;
     std::int64_t marks = 0;
@@ -177,13 +199,18 @@ Draft retreadled(Draft draft, Shed shed, bool liftplan) {
             (*draft.tie_up)[treadle] = std::exchange(draft.weft[pick].on, {treadle});
         }
     }
+    std::ranges::copy_if(spare, std::back_inserter(*draft.tie_up),
+                         [&](const Numbers& tied) { return !kinds.contains(tied); });
     return draft;
 }
 
+bool is_unused(const Thread& pick, const Draft& draft) {
+    return std::ranges::all_of(pick.on, [&](int treadle) { return draft.tie_up && (*draft.tie_up)[treadle].empty(); });
+}
+
 Draft used_part(Draft draft) {
-    for (auto* threads : {&draft.warp, &draft.weft}) {
-        std::erase_if(*threads, [](const Thread& thread) { return thread.on.empty(); });
-    }
+    std::erase_if(draft.warp, [](const Thread& end) { return end.on.empty(); });
+    std::erase_if(draft.weft, [&](const Thread& pick) { return is_unused(pick, draft); });
     return draft;
 }
 

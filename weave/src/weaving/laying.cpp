@@ -1,6 +1,7 @@
 #include "weaving/laying.hpp"
 
 #include <ayaori/core/detail/maths/arithmetic.hpp>
+#include <ayaori/weave/detail/weaving/shuttles.hpp>
 
 #include <algorithm>
 #include <numeric>
@@ -48,7 +49,12 @@ Drawdown Laying::crossings(Offset first, Size threads) const {
     // Row w says which ends of the present row of cells are in weave w.
     Drawdown areas({threads.width, std::ssize(spread)});
     std::vector<State> cells(std::ranges::max(columns) + 1);
+    const auto period = repeat().height;
     for (std::int64_t y = 0, present = -1; y < threads.height; ++y) {
+        if (y >= period) {
+            std::ranges::copy(cloth.pick(y - period), cloth.pick(y).begin());
+            continue;
+        }
         if (const auto row = cell_at({0, first.y + y}).y; std::exchange(present, row) != row) {
             pattern_.repeat.read_row({0, row}, cells);
             areas = Drawdown(areas.size());
@@ -68,29 +74,47 @@ Drawdown Laying::crossings(Offset first, Size threads) const {
 }
 
 Cloth Laying::dyed(Drawdown crossings, Offset first) const {
-    const auto yarns = [&](const std::vector<State>& order, std::int64_t start, std::int64_t count) {
-        Palette colours(count);
+    // Only the ratios matter, until the weaver gives a sett.
+    constexpr double end_centimetres = 0.125;
+    Cloth cloth{std::move(crossings)};
+    const bool even = structure_.is_even();
+    const auto lay = [&](const std::vector<Strand>& order, std::int64_t start, std::int64_t count, Palette& colours,
+                         std::vector<ThreadSize>& sizes) {
         for (std::int64_t i = 0; i < count; ++i) {
-            colours[i] = pattern_.palette[order[mod(start + i, std::ssize(order))]];
-            colours[i].alpha = 255;
+            const Strand& strand = order[mod(start + i, std::ssize(order))];
+            colours.push_back(pattern_.palette[strand.colour]);
+            colours.back().alpha = 255;
+            if (!even) {
+                sizes.push_back({end_centimetres * strand.spacing, end_centimetres * strand.thickness});
+            }
         }
-        return colours;
     };
-    const Size size = crossings.size();
-    return {std::move(crossings), yarns(structure_.warp, first.x, size.width),
-            yarns(structure_.weft, first.y, size.height)};
+    lay(structure_.warp, first.x, cloth.crossings.ends(), cloth.warp, cloth.warp_sizes);
+    lay(structure_.weft, first.y, cloth.crossings.picks(), cloth.weft, cloth.weft_sizes);
+    return cloth;
 }
 
 Cloth with_selvedges(const Cloth& cloth, std::int64_t ends, std::int64_t picks_a_pass, std::int64_t first_row) {
     const auto body = cloth.crossings.ends();
-    Cloth wider{Drawdown({body + 2 * ends, cloth.crossings.picks()}), cloth.warp, cloth.weft};
+    Cloth wider{Drawdown({body + 2 * ends, cloth.crossings.picks()}), cloth.warp, cloth.weft, cloth.warp_sizes,
+                cloth.weft_sizes};
     wider.warp.insert(wider.warp.begin(), ends, cloth.warp.front());
     wider.warp.insert(wider.warp.end(), ends, cloth.warp.back());
+    if (!cloth.warp_sizes.empty()) {
+        wider.warp_sizes.insert(wider.warp_sizes.begin(), ends, cloth.warp_sizes.front());
+        wider.warp_sizes.insert(wider.warp_sizes.end(), ends, cloth.warp_sizes.back());
+    }
     std::vector<State> row(body + 2 * ends);
+    const std::vector<int> shuttles = shuttle_of_rows(cloth);
+    std::vector<std::int64_t> sheds;
     for (std::int64_t y = 0; y < cloth.crossings.picks(); ++y) {
+        if (shuttles[y] == std::ssize(sheds)) {
+            sheds.push_back(floor_div(first_row + y, picks_a_pass));
+        }
+        const auto shed = sheds[shuttles[y]]++;
         for (std::int64_t i = 0; i < ends; ++i) {
             // The two outermost ends are in opposite sheds, so that a shuttle is caught at both edges.
-            row[i] = static_cast<State>(mod(i + floor_div(first_row + y, picks_a_pass), 2));
+            row[i] = static_cast<State>(mod(i + shed, 2));
             row[row.size() - 1 - i] = 1 - row[i];
         }
         cloth.crossings.read_pick(y, std::span(row).subspan(ends, body));

@@ -24,8 +24,6 @@ public:
     [[nodiscard]] Drawdown crossings(Offset first, Size threads) const;
     /// `crossings`, which start at `first`, in the structure's yarns.
     [[nodiscard]] Cloth dyed(Drawdown crossings, Offset first) const;
-    /// The state of the cell that a crossing belongs to.
-    [[nodiscard]] State state_at(Offset crossing) const { return pattern_.repeat[cell_at(crossing)]; }
 
 private:
     [[nodiscard]] Offset cell_at(Offset crossing) const;
@@ -35,8 +33,8 @@ private:
     Size units_;
 };
 
-/// `cloth` with `ends` more on each side, in plain weave. It changes shed every `picks_a_pass` picks, counted so that
-/// row `first_row` of the laying is the cloth's top, and so catches every shuttle.
+/// `cloth` with `ends` more on each side, in plain weave for each shuttle by itself, so that all are caught. The
+/// shuttles of a pass start in one shed, counted so that row `first_row` of the laying is the cloth's top.
 [[nodiscard]] Cloth with_selvedges(const Cloth& cloth, std::int64_t ends, std::int64_t picks_a_pass,
                                    std::int64_t first_row);
 

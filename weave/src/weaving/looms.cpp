@@ -9,6 +9,7 @@ std::span<const Loom> looms() {
     static constexpr auto all = std::to_array<Loom>({
         {"shaft", "Shaft loom", false, "direct"},
         {"tc2", "TC2", true, "satin8", 220},
+        {"jc5", "JC5", true, "satin8", 1, true},
     });
     return all;
 }

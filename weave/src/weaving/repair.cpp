@@ -1,5 +1,6 @@
 #include "weaving/weaves.hpp"
 
+#include <ayaori/core/detail/maths/arithmetic.hpp>
 #include <ayaori/core/detail/maths/random.hpp>
 #include <ayaori/core/detail/request/fixes.hpp>
 #include <ayaori/weave/detail/weaving/floats.hpp>
@@ -20,10 +21,11 @@ struct Ties {
 /// Works along rows. The cloth is turned over its diagonal between passes, so that ends get their turn.
 class Mender {
 public:
-    Mender(Drawdown cloth, std::int64_t limit, Threading threading)
-        : cloth_(std::move(cloth)), flipped_(cloth_.size()), limit_(limit),
+    Mender(Drawdown cloth, std::int64_t limit, Threading threading, Leeway leeway)
+        : cloth_(std::move(cloth)), flipped_(cloth_.size()), limit_(limit), other_limit_(limit + leeway.stacked_picks),
+          spares_edges_(leeway.spares_edges),
           binding_(binding_points(std::min(limit, std::max(cloth_.ends(), cloth_.picks())) + 1)) {
-        if (threading == Threading::kept) {
+        if (threading != Threading::free) {
             ends_.kinds = row_kinds(transposed(cloth_));
             ends_.members.resize(std::ranges::max(ends_.kinds) + 1);
             for (std::int64_t x = 0; x < cloth_.ends(); ++x) {
@@ -48,6 +50,7 @@ public:
             cloth_ = transposed(cloth_);
             flipped_ = transposed(flipped_);
             turned_ = !turned_;
+            std::swap(limit_, other_limit_);
         }
         return flips;
     }
@@ -78,7 +81,8 @@ private:
 
     /// Whether `cell` would lie in a long float along `step` if it were `up`.
     [[nodiscard]] bool is_long(Offset cell, Offset step, bool up) const {
-        const auto most = std::min(limit_, (step.x != 0 ? cloth_.ends() : cloth_.picks()) - 1);
+        const auto most =
+            step.x != 0 ? std::min(limit_, cloth_.ends() - 1) : std::min(other_limit_, cloth_.picks() - 1);
         std::int64_t length = 1;
         for (const Offset way : {step, -step}) {
             for (Offset p = next(cell, way); length <= most && cloth_[p] == up; p = next(p, way)) {
@@ -103,6 +107,7 @@ private:
         // A flip at a float's end would nibble at the motif's outline.
         merit -= before == 0 || after == 0 ? 3 : 0;
         merit -= flipped_[cell] ? 8 : 0;
+        merit -= spares_edges_ && !turned_ && (cell.x == 0 || cell.x == cloth_.ends() - 1) ? 30 : 0;
         merit -= is_long(cell, {0, 1}, !up) || ((before == 0 || after == 0) && is_long(cell, {1, 0}, !up)) ? 20 : 0;
         for (const std::int64_t down : {-1, 1}) {
             for (const std::int64_t right : {-1, 0, 1}) {
@@ -157,13 +162,38 @@ private:
 
     Drawdown cloth_;
     Drawdown flipped_;
+    /// Along the rows, and across them.
     std::int64_t limit_;
+    std::int64_t other_limit_;
+    bool spares_edges_;
     std::vector<std::int64_t> binding_;
     Ties ends_;
     bool turned_ = false;
     double shake_ = 0;
     Random random_{1};
 };
+
+/// Equal ends that lie side by side can only be bound by parting them.
+bool has_equal_ends_over(const Drawdown& cloth, std::int64_t limit) {
+    const auto kinds = row_kinds(transposed(cloth));
+    std::int64_t run = 1;
+    for (std::size_t x = 1; x < 2 * kinds.size() && run <= limit; ++x) {
+        run = kinds[x % kinds.size()] == kinds[(x - 1) % kinds.size()] ? run + 1 : 1;
+    }
+    return run > limit;
+}
+
+/// Among any `limit` + 1 ends, one weaves plain and another against it.
+void add_tie_downs(Drawdown& cloth, std::int64_t limit) {
+    const auto ties = std::min(cloth.ends(), 2 * ceil_div(cloth.ends(), limit + 1));
+    for (std::int64_t tie = 0; tie < ties; ++tie) {
+        for (Offset at{tie * cloth.ends() / ties, 0}; at.y < cloth.picks(); ++at.y) {
+            if (cloth[at] != ((tie + at.y) % 2 == 0)) {
+                cloth.flip(at);
+            }
+        }
+    }
+}
 
 /// Floats of 1 leave only plain weave, in the nearer of its two phases.
 std::optional<Drawdown> as_plain_weave(const Drawdown& cloth) {
@@ -179,17 +209,23 @@ std::optional<Drawdown> as_plain_weave(const Drawdown& cloth) {
 
 } // namespace
 
-std::optional<Drawdown> repaired(Drawdown cloth, std::int64_t limit, Threading threading) {
+std::optional<Drawdown> repaired(Drawdown cloth, std::int64_t limit, Threading threading, Leeway leeway) {
     if (cloth.ends() < 2 || cloth.picks() < 2) {
         return std::nullopt;
     }
     if (limit == 1) {
         return as_plain_weave(cloth);
     }
+    if (threading == Threading::tied) {
+        add_tie_downs(cloth, limit);
+    }
+    if (threading != Threading::free && has_equal_ends_over(cloth, limit)) {
+        return std::nullopt;
+    }
     // Rounds are counted and not timed, so every machine gives the same cloth. A small one is quick, and gets more.
     const auto crossings = cloth.ends() * cloth.picks();
     const auto rounds = std::clamp<std::int64_t>(100'000'000 / crossings, 60, 2'000);
-    Mender mender(std::move(cloth), limit, threading);
+    Mender mender(std::move(cloth), limit, threading, leeway);
     for (std::int64_t round = 0; round < rounds; ++round) {
         if (round == std::max<std::int64_t>(20, 2'000'000 / crossings)) {
             give_up_if_trial();

@@ -1,3 +1,4 @@
+#include "weaving/units.hpp"
 #include "weaving/weaves.hpp"
 
 #include <ayaori/core/detail/request/limits.hpp>
@@ -8,33 +9,13 @@
 #include <ayaori/weave/detail/weaving/structure.hpp>
 
 #include <algorithm>
-#include <array>
+#include <cmath>
 #include <numeric>
 
 #include <fmt/format.h>
 
 namespace ayaori {
 namespace {
-
-/// Rows are picks. Yarns are 0 for the ground's colour and 1 for the figure's.
-struct Units {
-    std::string_view ground;
-    std::string_view figure;
-    std::string_view warp;
-    std::string_view weft;
-    Size stack;
-};
-
-constexpr std::int64_t most_wefts = 8;
-
-Repeat weave_of(std::string_view rows) {
-    const auto picks = words(rows);
-    Grid block({std::ssize(picks.front()), std::ssize(picks)});
-    for (std::int64_t y = 0; y < block.height(); ++y) {
-        std::ranges::transform(picks[y], block.row(y).begin(), [](char digit) { return *state_of(digit); });
-    }
-    return Repeat(std::move(block));
-}
 
 /// The states that occur, rising. Plain cloth gets a second, so that there is a ground and a figure.
 std::vector<State> states_in(const Pattern& pattern) {
@@ -48,39 +29,24 @@ std::vector<State> states_in(const Pattern& pattern) {
     return states.size() > 1 ? states : std::vector<State>{0, std::max<State>(1, states.front())};
 }
 
-Structure from_units(std::string_view name, const Units& units, const std::vector<State>& states) {
-    if (states.size() > 2) {
-        throw Refusal("too-many-colours",
-                      fmt::format("The pattern has {} colours, but the {} structure shows two.", states.size(), name),
-                      {{"Reduce it to two colours", {{"colours", 2}}},
-                       {"Weave the colours as shades", {{"structure", "satin8"}}},
-                       {"Give each colour a weft", {{"structure", "taquete"}}}},
-                      "Redraw it in two.");
-    }
-    Structure structure{.weaves = std::vector(states[1] + 1, weave_of(units.ground)),
-                        .stack = units.stack,
-                        .on_face = std::vector(states[1] + 1, 0)};
-    structure.weaves.back() = weave_of(units.figure);
-    structure.on_face.back() = 1;
-    structure.unit = structure.weaves.back().block().size();
-    const auto yarn = [&](char digit) { return states[digit - '0']; };
-    std::ranges::transform(units.warp, std::back_inserter(structure.warp), yarn);
-    std::ranges::transform(units.weft, std::back_inserter(structure.weft), yarn);
-    return structure;
-}
-
 /// While there are shades enough, each colour has its own. Otherwise they go by lightness, if the palette darkens.
-Structure in_shades(const std::vector<std::int64_t>& points, const std::vector<State>& states, const Palette& palette) {
+Structure in_shades(const std::vector<std::int64_t>& points, const std::vector<State>& states, const Palette& palette,
+                    bool light_warp) {
     const auto steps = std::ssize(points) - 2;
     const auto darkness = [&](State state) { return lightness(palette[states.front()]) - lightness(palette[state]); };
     const bool by_lightness =
         std::ssize(states) > steps + 1 && std::ranges::is_sorted(states, {}, darkness) && darkness(states.back()) > 0;
-    Structure structure{
-        .weaves = std::vector(states.back() + 1, shade(points, 1)), .warp = {states.back()}, .weft = {states.front()}};
+    Structure structure{.weaves = std::vector(states.back() + 1, shade(points, 1)),
+                        .warp = {{states.back()}},
+                        .weft = {{states.front()}}};
     for (std::int64_t rank = 0; rank < std::ssize(states); ++rank) {
         const std::int64_t part = by_lightness ? darkness(states[rank]) : rank;
         const std::int64_t whole = by_lightness ? darkness(states.back()) : std::ssize(states) - 1;
-        structure.weaves[states[rank]] = shade(points, 1 + (2 * part * steps + whole) / (2 * whole));
+        const auto dark = (2 * part * steps + whole) / (2 * whole);
+        structure.weaves[states[rank]] = shade(points, 1 + (light_warp ? steps - dark : dark));
+    }
+    if (light_warp) {
+        std::swap(structure.warp, structure.weft);
     }
     return structure;
 }
@@ -89,43 +55,66 @@ Structure in_shades(const std::vector<std::int64_t>& points, const std::vector<S
 /// inner end lies under the weft that shows, and over the others. The first colour is the lowest pick of a pass.
 Structure with_many_wefts(std::int64_t binding, const std::vector<State>& states) {
     const auto wefts = std::ssize(states);
-    if (wefts > most_wefts) {
-        throw Refusal(
-            "too-many-colours",
-            fmt::format("The pattern has {} colours, and each needs a shuttle; {} is the most.", wefts, most_wefts),
-            {{"Reduce it to four colours", {{"colours", 4}}},
-             {"Weave the colours as shades", {{"structure", "satin8"}}}},
-            "Redraw it in fewer.");
-    }
-    Structure structure{{1, wefts},      std::vector(states.back() + 1, weave_of("0")),
-                        {states.back()}, {states.rbegin(), states.rend()},
-                        {1, wefts},      std::vector(states.back() + 1, 0)};
+    limit_wefts(wefts);
+    Structure structure{{1, wefts}, std::vector(states.back() + 1, weave_of("0")), {{states.back()}}};
+    structure.picks_a_pass = wefts;
     for (std::int64_t shown = 0; shown < wefts; ++shown) {
+        structure.weft.push_back({states[wefts - 1 - shown], 1 / static_cast<double>(wefts)});
         Grid block({2 * binding, wefts * binding});
         for (std::int64_t i = 0; i < block.area(); ++i) {
             const Offset p{i % block.width(), i / block.width()};
             block[p] = (p.x % 2 == 0 ? (p.x / 2 + p.y / wefts) % binding == 0 : p.y % wefts != shown) ? 1 : 0;
         }
-        structure.weaves[structure.weft[shown]] = Repeat(std::move(block));
-        structure.on_face[structure.weft[shown]] = static_cast<int>(shown);
+        structure.weaves[structure.weft[shown].colour] = Repeat(std::move(block));
     }
     return structure;
 }
 
-struct StructureRow : StructureName {
-    /// `states` are those of the pattern, rising.
-    std::function<Structure(const std::vector<State>& states, const Palette& palette)> build;
+/// What a structure is built for.
+struct Order {
+    /// Those of the pattern, rising.
+    std::vector<State> states;
+    const Palette& palette;
+    const StructureOptions& options;
 };
 
-StructureRow of_units(const StructureName& name, Units units) {
-    return {name, [name, units](const std::vector<State>& states, const Palette&) {
-                return from_units(name.name, units, states);
-            }};
+struct StructureRow : StructureName {
+    std::function<Structure(const Order&)> build;
+    double clarity = 0;
+    std::optional<Pattern> (*redraw)(const Pattern&) = nullptr;
+    std::vector<std::int64_t> points;
+};
+
+StructureRow of_units(const StructureName& name, double clarity, const Units& units) {
+    return {name, [name, units](const Order& order) { return from_units(name.name, units, order.states); }, clarity};
+}
+
+/// Where the warp covers the weft, there are several ends to a pick, and a square cell takes its unit several times.
+StructureRow warp_faced(const StructureName& name, double clarity, const Units& units) {
+    const auto build = [name, units](const Order& order) {
+        Structure structure = from_units(name.name, units, order.states);
+        const double times = 1 / order.options.picks_an_end.value_or(structure.picks_an_end());
+        structure.unit.width *= order.options.square ? std::clamp<std::int64_t>(std::llround(times), 1, 16) : 1;
+        return structure;
+    };
+    return {name, build, clarity};
+}
+
+/// The layers' plain weaves run on through the cloth, so they may change places at any second thread.
+StructureRow in_two_layers(const StructureName& name, double clarity, std::int64_t cell) {
+    const Units units{
+        "1000 1110 0010 1011", "1101 0100 0111 0001", {{0, 1, 2}, {1, 1, 2}}, {{0, 1, 2}, {1, 1, 2}}, Size{cell, cell}};
+    const auto build = [name, units](const Order& order) {
+        Structure structure = from_units(name.name, units, order.states);
+        structure.two_layers = true;
+        return structure;
+    };
+    return {name, build, clarity};
 }
 
 StructureRow of_wefts(const std::string& name, std::int64_t binding) {
     return {{name, StructureKind::many_wefts, "", true, true},
-            [binding](const std::vector<State>& states, const Palette&) { return with_many_wefts(binding, states); }};
+            [binding](const Order& order) { return with_many_wefts(binding, order.states); }};
 }
 
 /// A row for each number of ends from `least` to 16. A menu offers the `usual` ones.
@@ -134,28 +123,44 @@ void add_shaded(std::vector<StructureRow>& rows, const std::string& family, int 
     for (int ends = least; ends <= 16; ++ends) {
         rows.push_back(
             {{family + std::to_string(ends), StructureKind::shaded, family, false, std::ranges::count(usual, ends) > 0},
-             [=](const std::vector<State>& states, const Palette& palette) {
-                 return in_shades(points(ends), states, palette);
+             [=](const Order& order) {
+                 return in_shades(points(ends), order.states, order.palette, order.options.light_warp);
              }});
+        rows.back().points = points(ends);
     }
 }
 
 const std::vector<StructureRow>& structure_rows() {
     static const auto all = [] {
         constexpr auto blocks = StructureKind::blocks;
-        std::vector rows{
-            of_units({"direct", StructureKind::direct, "", true, true}, {"0", "1", "1", "0", {1, 1}}),
-            // The second and fourth picks are the pattern weft.
-            of_units({"summer-winter", blocks, "", true},
-                     {"1010 1101 0101 0111", "1010 1000 0101 0010", "0", "01", {1, 2}}),
+        StructureRow overshot =
+            of_units({"overshot", blocks, "", true}, 0.9,
+                     {"10 11 01 11", "10 00 01 00", {{0}}, {{0, 0.5}, {1, 0.5, pattern_weft}}, Size{1, 2}});
+        overshot.redraw = four_shaft_overshot;
+        std::vector<StructureRow> rows{
+            of_units({"direct", StructureKind::direct, "", true, true}, 1, {"0", "1", {{1}}, {{0}}}),
+            {{"summer-winter", blocks, "", true},
+             [](const Order& order) { return summer_and_winter(order.states, order.options); },
+             0.85},
             // The figure is the ground's negative, mirrored, so that every thread changes face at an edge. A jacquard
             // has no need of blocks, so its twill is laid over the picture like a satin.
-            of_units({"twill", blocks, "", true, false, "twill4"},
-                     {"1000 0100 0010 0001", "1110 1101 1011 0111", "1", "0", {1, 1}}),
-            of_units({"damask", blocks, "", true},
-                     {"00010 10000 00100 00001 01000", "10111 11110 11011 01111 11101", "1", "0", {1, 1}}),
-            of_units({"double", blocks, "", true, true},
-                     {"1000 1110 0010 1011", "1101 0100 0111 0001", "01", "01", {2, 2}}),
+            of_units({"twill", blocks, "", true, false, "twill4"}, 0.87,
+                     {"1000 0100 0010 0001", "1110 1101 1011 0111", {{1}}, {{0}}}),
+            of_units({"damask", blocks, "", true}, 0.88,
+                     {"00010 10000 00100 00001 01000", "10111 11110 11011 01111 11101", {{1}}, {{0}}}),
+            in_two_layers({"double", blocks, "", true, true}, 0.8, 4),
+            in_two_layers({"double-cloth", blocks, "", false, true}, 0, 2),
+            of_units({"shadow", blocks, "", true}, 0.45, {"10 01", "01 10", {{1}, {0}}, {{1}, {0}}}),
+            warp_faced({"rep", blocks, "", true}, 0.65,
+                       {"01 10", "10 01", {{1, 1, 2.4}, {0, 1, 2.4}}, {{1, 5.2, 4.8}, {0, 0.8, 2.4}}}),
+            warp_faced({"turned-taquete", blocks, "", true}, 0.82,
+                       {"1100 0101 0011 0101", "1100 1010 0011 1010", {{1, 1, 2}, {0, 1, 2}}, {{0, 2, 1.414}}}),
+            // Lace shows best in one colour.
+            of_units(
+                {"bronson", blocks, "", true}, 0.4,
+                {"101010 010101", "101010 000001 101010 000001 101010 010101", {{0}}, {{0}}, std::nullopt, {0, 5}}),
+            {{"huck", blocks, "", true}, [](const Order& order) { return huck(order.states); }, 0.38},
+            overshot,
             of_wefts("taquete", 2),
             of_wefts("samite", 3),
         };
@@ -190,6 +195,36 @@ Size Structure::weave_repeat() const {
     return all;
 }
 
+double Structure::picks_an_end() const {
+    double room = 0;
+    for (const Strand& pick : weft) {
+        room += pick.spacing;
+    }
+    return static_cast<double>(weft.size()) / room;
+}
+
+double Structure::cell_shape() const {
+    return static_cast<double>(unit.height) / static_cast<double>(unit.width) / picks_an_end();
+}
+
+bool Structure::is_even() const {
+    const auto is_plain = [](const Strand& strand) { return strand.spacing == 1 && strand.thickness == 1; };
+    return std::ranges::all_of(warp, is_plain) && std::ranges::all_of(weft, is_plain);
+}
+
+std::vector<std::int64_t> points_of(std::string_view name) {
+    return structure_row(name).points;
+}
+
+double clarity_of(std::string_view name) {
+    return structure_row(name).clarity;
+}
+
+std::optional<Pattern> redrawn_for(std::string_view name, const Pattern& pattern) {
+    const auto redraw = structure_row(name).redraw;
+    return redraw != nullptr ? redraw(pattern) : std::nullopt;
+}
+
 std::vector<StructureName> weave_structures() {
     return {structure_rows().begin(), structure_rows().end()};
 }
@@ -219,8 +254,8 @@ std::vector<std::string> block_structures() {
     return structure_ranges({StructureKind::direct, StructureKind::blocks});
 }
 
-Structure structure_for(std::string_view name, const Pattern& pattern) {
-    return structure_row(name).build(states_in(pattern), pattern.palette);
+Structure structure_for(std::string_view name, const Pattern& pattern, const StructureOptions& options) {
+    return structure_row(name).build({states_in(pattern), pattern.palette, options});
 }
 
 } // namespace ayaori

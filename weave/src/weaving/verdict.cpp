@@ -21,10 +21,11 @@ std::string name_of(const Layer& layer) {
                        runs_of(layer.picks, "pick", most_runs));
 }
 
-std::vector<std::int64_t> numbers_in_use(const std::vector<Thread>& threads, bool backwards) {
+template <class IsUnused>
+std::vector<std::int64_t> numbers_in_use(const std::vector<Thread>& threads, bool backwards, IsUnused unused) {
     std::vector<std::int64_t> numbers;
     for (std::int64_t i = 0; i < std::ssize(threads); ++i) {
-        if (!threads[i].on.empty()) {
+        if (!unused(threads[i])) {
             numbers.push_back(i + 1);
         }
     }
@@ -48,12 +49,15 @@ ThreadNumbers numbers_for(Size cloth, Origin origin) {
 }
 
 ThreadNumbers numbers_for(const Draft& draft, Origin origin) {
-    return {numbers_in_use(draft.warp, origin.right), numbers_in_use(draft.weft, !origin.top)};
+    return {numbers_in_use(draft.warp, origin.right, [](const Thread& end) { return end.on.empty(); }),
+            numbers_in_use(draft.weft, !origin.top, [&](const Thread& pick) { return is_unused(pick, draft); })};
 }
 
-Verdict::Verdict(const Drawdown& cloth, ThreadNumbers numbers, std::int64_t max_float)
-    : numbers_(std::move(numbers)), max_float_(max_float), warp_(long_floats(transposed(cloth), max_float)),
-      weft_(long_floats(cloth, max_float)), layers_(layers_of(cloth)), shafts_(shafts_for(cloth)),
+Verdict::Verdict(const Drawdown& cloth, ThreadNumbers numbers, FloatRule rule, const Draft* shuttled, Origin origin)
+    : numbers_(std::move(numbers)), rule_(rule),
+      warp_(long_floats(transposed(cloth), rule.most_along(true), rule.joins.down)),
+      weft_(long_floats(cloth, rule.max_float, rule.joins.across)), layers_(layers_of(cloth)),
+      fold_(shuttled != nullptr ? fold_of(layers_, *shuttled, origin) : Fold::none), shafts_(shafts_for(cloth)),
       treadles_(std::ranges::max(row_kinds(cloth)) + 1) {
     const auto renumber = [](std::vector<std::int64_t>& threads, const std::vector<std::int64_t>& number_of) {
         std::ranges::transform(threads, threads.begin(), [&](std::int64_t thread) { return number_of[thread]; });
@@ -81,7 +85,8 @@ std::string Verdict::about(const LongFloats& floats, bool warp) const {
         return counted(worst.length, crossed) + " at most";
     }
     if (worst.endless) {
-        return fmt::format("{} over {}, and {} never interlaces", with_commas(floats.count), max_float_, thread);
+        return fmt::format("{} over {}, and {} never interlaces", with_commas(floats.count), rule_.most_along(warp),
+                           thread);
     }
     const auto& along = warp ? numbers_.picks : numbers_.ends;
     const auto last = worst.start + worst.length - 1;
@@ -90,7 +95,7 @@ std::string Verdict::about(const LongFloats& floats, bool warp) const {
         std::swap(from, to);
     }
     return fmt::format("{} over {}; the longest passes {}, on {} from {} {} {}to {}", with_commas(floats.count),
-                       max_float_, counted(worst.length, crossed), thread, crossed, from,
+                       rule_.most_along(warp), counted(worst.length, crossed), thread, crossed, from,
                        last >= std::ssize(along) ? "across the join " : "", to);
 }
 
@@ -119,8 +124,14 @@ std::string Verdict::about_layers() const {
 void Verdict::add_to(Facts& table) const {
     table.add("Warp floats", about(warp_, true));
     table.add("Weft floats", about(weft_, false));
-    table.add("Hangs together", hangs_together() ? "yes, it weaves as one piece of cloth"
-                                                 : fmt::format("no. {}", trimmed(about_layers(), ".")));
+    const auto layers = counted(std::ssize(layers_), "layer");
+    table.add("Hangs together", fold_ == Fold::one_edge
+                                    ? fmt::format("yes, as {} width: {} that the shuttle joins at one edge",
+                                                  layers_.size() == 2 ? "double" : "folded", layers)
+                                : fold_ == Fold::both_edges
+                                    ? fmt::format("yes, as a tube: {} that the shuttle joins at both edges", layers)
+                                : hangs_together() ? "yes, it weaves as one piece of cloth"
+                                                   : fmt::format("no. {}", trimmed(about_layers(), ".")));
 }
 
 } // namespace ayaori

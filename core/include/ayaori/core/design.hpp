@@ -8,6 +8,13 @@
 
 namespace ayaori {
 
+/// The same design in fewer cells.
+struct Coarser {
+    Pattern pattern;
+    /// Like `at depth 2`.
+    std::string how;
+};
+
 /// A pattern, and what is known about where it came from.
 struct Design {
     Pattern pattern;
@@ -22,6 +29,10 @@ struct Design {
     bool goes_on = false;
     /// A Brother pattern's digit for each row, from the first knitted; empty if it has none.
     std::vector<std::uint8_t> memo;
+    /// A preset's name, or a file's without its extension. It may be empty.
+    std::string name;
+    /// Makes a tiling again at its smaller depths, the deepest first. It is empty for other designs.
+    std::function<std::vector<Coarser>()> coarser;
 };
 
 /// A file that a request brings with it. The name is for messages.

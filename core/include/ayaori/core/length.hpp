@@ -15,6 +15,8 @@ public:
     [[nodiscard]] static Length parse(std::string_view text);
 
     [[nodiscard]] bool in_pixels() const { return unit_ == "px"; }
+    /// In inches, feet or yards.
+    [[nodiscard]] bool is_imperial() const { return unit_ == "in" || unit_ == "ft" || unit_ == "yd"; }
     [[nodiscard]] double pixels(double dpi) const;
     [[nodiscard]] double millimetres(double dpi) const;
     [[nodiscard]] std::string text() const;

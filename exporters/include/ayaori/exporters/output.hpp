@@ -10,6 +10,9 @@ namespace ayaori {
 
 enum class Paper { a4, a3, letter };
 
+/// A printed draft or a hand chart has each repeat once, with the plan; or it has every thread or stitch.
+enum class SheetKind { repeats, threads };
+
 /// What a file is for. One plan gives several kinds in the same format.
 enum class Role {
     /// What the loom, the knitter or the printer takes.
@@ -20,6 +23,9 @@ enum class Role {
     separations,
     proof,
     hanging_plan,
+    /// The cloth from near, and from across the room.
+    close_up,
+    distant,
 };
 
 /// Like `float-map`.
@@ -43,6 +49,10 @@ struct FileRequest {
     std::optional<std::int64_t> page;
     /// Pixels for each cell, end or stitch.
     std::optional<std::int64_t> scale;
+    /// Without it, a whole PDF has repeats and the rest have threads.
+    std::optional<SheetKind> sheet;
+    /// A punch card's PDF is on pages of `paper`, and not on one of its own size.
+    bool on_paper = false;
 };
 
 /// A file that is ready to be written. It refers to the plan or the design that it is of, which has to outlive it.

@@ -2,6 +2,7 @@
 
 #include <ayaori/core/scene.hpp>
 #include <ayaori/weave/opened.hpp>
+#include <ayaori/weave/weave_plan.hpp>
 
 namespace ayaori {
 
@@ -21,10 +22,14 @@ struct ReadRequest {
     bool any_number = false;
     /// The colours are to be made into a press's inks.
     bool for_press = false;
+    /// A draft gives the colours of its yarns, and not its drawdown.
+    bool colour_effect = false;
+    /// Which area of a JC5 file, by its name or its number. Without it, the largest.
+    std::optional<std::string> area;
 };
 
-/// A picture, a text grid, a draft, a Brother disk, a notation or a recipe, known by its content. Pass generators()
-/// for the last two. Throws Error with the place of a fault.
+/// A picture, a text grid, a draft, a JC5 file, a Brother disk, a notation or a recipe, known by its content. Pass
+/// generators() for the last two. Throws Error with the place of a fault.
 [[nodiscard]] Opened read_pattern(std::string_view bytes, const Generators& generators,
                                   const ReadRequest& request = {});
 
@@ -43,5 +48,12 @@ using Printable = std::variant<Opened, Photograph, std::shared_ptr<const Scene>>
 /// cells.
 [[nodiscard]] Printable read_printable(std::string_view bytes, const Generators& generators,
                                        const ReadRequest& request = {});
+
+/// A pattern, or a photograph with the request that it is to be woven by.
+using Weavable = std::variant<Opened, std::pair<Photograph, WeaveRequest>>;
+
+/// The same as read_pattern(), but a picture keeps its pixels if `weaving` makes a photograph of it.
+[[nodiscard]] Weavable read_weavable(std::string_view bytes, const Generators& generators, const ReadRequest& request,
+                                     const WeaveRequest& weaving);
 
 } // namespace ayaori

@@ -12,4 +12,7 @@ namespace ayaori {
 [[nodiscard]] OutputFiles files_of(const WeavePlan& plan, const FileRequest& request);
 [[nodiscard]] std::vector<FileFormat> formats_of(const Loom& loom);
 
+/// A JC5 file, for WeaveRequest. Throws Error with the place of a fault.
+[[nodiscard]] MillTemplate read_template(NamedFile file);
+
 } // namespace ayaori

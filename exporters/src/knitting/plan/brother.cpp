@@ -8,6 +8,7 @@
 #include <ayaori/core/error.hpp>
 #include <ayaori/exporters/detail/knitting/brother_disk.hpp>
 
+#include <numeric>
 #include <ostream>
 #include <ranges>
 
@@ -112,33 +113,78 @@ void tell_keys(const Loading& loading, bool in_passes, Facts& facts) {
     }
 }
 
+/// The passes after which the carriage and the yarns are as they began.
+std::int64_t group_of(const KnitPiece& piece) {
+    return piece.separation ? passes_per_row(piece.yarn_count(), *piece.separation) *
+                                  rows_per_cycle(piece.yarn_count(), *piece.separation)
+                            : 2 * stitching_of(piece).rows_a_cell();
+}
+
+std::int64_t passes_a_row(const KnitPiece& piece) {
+    return piece.separation ? passes_per_row(piece.yarn_count(), *piece.separation) : stitching_of(piece).rows_a_cell();
+}
+
+/// Whether an empty disk has room for `size` of the piece.
+bool fits_disk(const KnitPiece& piece, Size size, BrotherModel model) {
+    const Size needles{size.width, size.height * passes_a_row(piece)};
+    const int tracks = BrotherDisk::most_tracks(model);
+    if (needles.width * needles.height > 8 * tracks * static_cast<std::int64_t>(track_bytes(model))) {
+        return false;
+    }
+    Loading loading(model, {});
+    loading.add(Grid(needles), std::vector<std::uint8_t>(needles.height), group_of(piece), std::nullopt);
+    return loading.numbers().back() <= tracks;
+}
+
 MachineSetup plan_brother(const KnitPiece& piece, const KnitSettings& settings, KnitReport& report) {
 
     const BrotherModel model = *settings.row().model;
     const BrotherDisk disk = disk_to_add_to(model, settings);
     const Selection selection = selection_for(piece, settings, report);
-    const bool has_memo = piece.separation || piece.yarn_count() > 2;
+    const bool in_passes = piece.separation || piece.structure == KnitStructure::mosaic;
+    const bool has_memo = in_passes || piece.yarn_count() > 2;
     std::vector<std::uint8_t> memo(selection.passes.size());
     if (has_memo) {
         std::ranges::transform(selection.passes, memo.begin(), [](const Pass& pass) { return pass.yarn + 1; });
-        report.facts.add("Memo", piece.separation ? "shows the yarn of each pass" : "shows the yarn in feeder B");
+        report.facts.add("Memo", in_passes ? "shows the yarn of each pass" : "shows the yarn in feeder B");
     } else if (!piece.memo.empty()) {
         memo = piece.memo;
         report.facts.add("Memo", "as the pattern had it; if its rows are the passes of a separation, knit them so");
     }
-    const auto group = piece.separation ? passes_per_row(piece.yarn_count(), *piece.separation) *
-                                              rows_per_cycle(piece.yarn_count(), *piece.separation)
-                                        : 2;
+
     Loading loading(model, disk);
-    loading.add(selection.needles, memo, group,
+    loading.add(selection.needles, memo, group_of(piece),
                 settings.into_track ? std::optional(static_cast<int>(*settings.into_track)) : std::nullopt);
 
     tell_kept(disk, loading, report.facts);
-    tell_keys(loading, piece.separation.has_value(), report.facts);
+    tell_keys(loading, in_passes, report.facts);
     return loading;
 }
 
 } // namespace
+
+void fit_to_disk(KnitPiece& piece, const KnitSettings& settings, KnitReport& report) {
+    const BrotherModel model = *settings.row().model;
+    const Size all = piece.stitches.size();
+    if (fits_disk(piece, all, model)) {
+        return;
+    }
+    const auto rows = std::min(all.height, std::lcm(piece.repeat.height, group_of(piece) / passes_a_row(piece)));
+    for (const Size size : {Size{all.width, rows}, Size{std::min(all.width, piece.repeat.width), rows}}) {
+        // Single stitches that break floats are not the same from one repeat to the next.
+        if (fits_disk(piece, size, model) && (size.width == all.width || piece.mended == 0)) {
+            piece.stitches = Repeat(piece.stitches).window({0, all.height - rows}, size);
+            piece.memo.resize(piece.memo.empty() ? 0 : rows);
+            report.diagnostics.push_back(as_note(
+                "one-repeat", fmt::format("No disk holds all {}, so one repeat of {} is stored. The machine repeats "
+                                          "it; where it has several parts, load them in turn and begin again.",
+                                          to_string(all), to_string(size))));
+            report.facts.add("Length", fmt::format("the machine repeats the pattern; knit {} on {}",
+                                                   counted(piece.fabric.height, "row"), counted(all.width, "needle")));
+            return;
+        }
+    }
+}
 
 FamilyPlanner brother_planner() {
     return {plan_brother,

@@ -14,7 +14,8 @@ namespace {
 
 /// What to thread for each row of the card: a yarn, or for fair isle both feeders where they change.
 std::vector<std::string> marks_for(const KnitPiece& piece, const std::vector<Pass>& passes, std::int64_t rows) {
-    std::vector<std::string> marks(piece.separation || piece.yarn_count() > 2 ? rows : 0);
+    std::vector<std::string> marks(
+        piece.separation || piece.yarn_count() > 2 || piece.structure == KnitStructure::mosaic ? rows : 0);
     for (std::size_t row = 0; row < marks.size(); ++row) {
         const Pass& pass = passes[row % passes.size()];
         const Pass& before = passes[(row + passes.size() - 1) % passes.size()];
@@ -35,6 +36,14 @@ OutputFiles card_file(const KnitDetail& plan, const FileRequest& request) {
         Drawing drawing = card.drawing();
         drawing.background = ink::white;
         return {drawing_file(content + ", to look at", request.format, std::move(drawing), pixels_each)};
+    }
+    if (request.on_paper && request.format == "pdf") {
+        const auto pages = std::make_shared<const std::vector<Drawing>>(
+            card.pages((1 / pixels_per_millimetre) * size_of(request.paper)));
+        return {{fmt::format("{}, at true size on {}", content, counted(std::ssize(*pages), "page")),
+                 [pages](std::ostream& out, const Progress&) {
+                     write_pdf(std::ssize(*pages), [&](std::int64_t page) { return (*pages)[page]; }, out, 1);
+                 }}};
     }
     return {{content + ", at true size", [&card, svg = request.format == "svg"](std::ostream& out, const Progress&) {
                  if (svg) {
@@ -69,8 +78,9 @@ MachineSetup plan_card(const KnitPiece& piece, const KnitSettings& settings, Kni
                           card.numbering == CardNumbering::brother ? "Brother" : "Silver Reed",
                           static_cast<int>(card.numbering)));
     if (!card.marks.empty()) {
-        report.facts.add("", piece.separation ? "opposite each number stands the yarn for that pass"
-                                              : "opposite a number stand the yarns for feeders A/B, where they change");
+        report.facts.add("", !selection.passes.front().ground
+                                 ? "opposite each number stands the yarn for that pass"
+                                 : "opposite a number stand the yarns for feeders A/B, where they change");
     }
     return card;
 }

@@ -1,7 +1,6 @@
-
 #include "knitting/plan/facts.hpp"
 
-#include "knitting/written_rows.hpp"
+#include "knitting/hand/written_rows.hpp"
 #include "text/colour_names.hpp"
 
 #include <ayaori/core/detail/request/text.hpp>
@@ -16,15 +15,40 @@ namespace ayaori {
 namespace {
 
 std::string about_structure(const KnitPiece& piece, const KnitSettings& settings) {
-    if (piece.is_stranded()) {
-        return settings.family() == KnitFamily::hand ? "stranded stocking stitch" : "fair isle, on one bed";
-    }
-    if (piece.structure == KnitStructure::tubular) {
-        return "tubular jacquard: the back has the colours swapped, and plain areas are pockets";
+    const bool hand = settings.family() == KnitFamily::hand;
+    const bool domestic = settings.shows_on_purl_side();
+    switch (stitching_of(piece).structure) {
+    case KnitStructure::fairisle:
+        return hand               ? "stranded stocking stitch"
+               : piece.separation ? "stranded on one bed, in a slip pass for each yarn; set the carriage to slip both "
+                                    "ways (both PART buttons), with the colour changer"
+                                  : "fair isle, on one bed";
+    case KnitStructure::mosaic:
+        return fmt::format(
+            "mosaic: two rows to a cell, in {} first and then in turn{}",
+            hand ? hand_name(piece.first_yarn, 2) : fmt::format("yarn {}", piece.first_yarn + 1),
+            domestic ? "; set the carriage to slip both ways (both PART buttons), with the colour changer" : "");
+    case KnitStructure::tuck:
+        return fmt::format("tuck: the figure knits and the ground tucks{}",
+                           domestic ? "; set the carriage to tuck both ways" : "");
+    case KnitStructure::slip:
+        return fmt::format("slip: the figure knits and the ground slips{}",
+                           domestic ? "; set the carriage to slip both ways (both PART buttons)" : "");
+    case KnitStructure::knit_purl:
+        return fmt::format("knit and purl: the figure is purled on the face{}",
+                           hand ? "" : ", by moving its stitches to the back bed");
+    case KnitStructure::double_knit:
+    case KnitStructure::tubular:
+        return domestic ? "a tube with the pattern on its front; set the carriage to slip both ways, and the ribber to "
+                          "knit only on the way back to the colour changer"
+                        : fmt::format("{}: the back has the colours swapped, and plain areas are pockets",
+                                      hand ? "double knitting" : "tubular jacquard");
+    default:
+        break;
     }
     const bool birdseye = piece.structure == KnitStructure::birdseye;
     const auto name = fmt::format("double-bed jacquard with a {} back", birdseye ? "birdseye" : "striped");
-    if (settings.shows_on_purl_side()) {
+    if (domestic) {
         return name + (birdseye ? "; set the ribber to alternate needles (lili), on an even number of them"
                                 : "; set the ribber to knit every needle");
     }
@@ -45,42 +69,9 @@ std::string about_face(const KnitSettings& settings) {
                        settings.mirror ? "mirrored" : "as drawn");
 }
 
-std::string about_float(const YarnFloats& floats, const KnitPiece& piece, const KnitSettings& settings) {
-    const auto [width, height] = piece.stitches.size();
-    const bool hand = settings.family() == KnitFamily::hand;
-    const auto last = floats.start.x + floats.longest - 1;
-    return fmt::format("{} in row {}, from stitch {}{}{}", floats.longest, height - floats.start.y,
-                       hand ? width - last % width : floats.start.x + 1, hand ? "" : " from the left",
-                       floats.start.x == 0 || last >= width - 1 ? ", across the join" : "");
-}
-
-void tell_floats(const KnitPiece& piece, const KnitSettings& settings, KnitReport& report) {
-    const auto limit = settings.float_limit();
-    const auto all = floats_of(piece.stitches, piece.yarn_count(), ends_of(piece), limit);
-    std::int64_t too_long = 0;
-    for (std::size_t yarn = 0; yarn < all.size(); ++yarn) {
-        const YarnFloats& floats = all[yarn];
-        too_long += floats.too_long;
-        report.facts.add(
-            yarn == 0 ? "Longest float" : "",
-            fmt::format("{}: {}{}", yarn_name(static_cast<State>(yarn), piece, settings),
-                        floats.longest == 0 ? "none" : about_float(floats, piece, settings),
-                        floats.too_long > 0 ? fmt::format("; {} over {}", with_commas(floats.too_long), limit) : ""));
-    }
-    // A knitout program catches its own.
-    if (too_long > 0 && settings.family() != KnitFamily::knitout) {
-        const bool hand = settings.family() == KnitFamily::hand;
-        std::vector<Fix> ways{{"Break the floats with single stitches", {{"fix-floats"}}}};
-        if (!hand) {
-            ways.push_back(on_both_beds());
-        }
-        report.warn("long-float",
-                    fmt::format("{} over {} stitches; the longest passes {}. You can {}.",
-                                counted(too_long, "float") + (too_long == 1 ? " is" : " are"), limit,
-                                std::ranges::max(all, {}, &YarnFloats::longest).longest,
-                                hand ? "catch them as you knit" : "hook them up"),
-                    ways);
-    }
+[[noreturn]] void refuse_passes() {
+    throw Error("The passes do not knit the pattern, so nothing was written. This is a fault in Ayaori; please report "
+                "it with the command.");
 }
 
 void tell_feeders(const Selection& selection, Facts& facts) {
@@ -126,11 +117,36 @@ void tell_separation(const KnitPiece& piece, const Selection& selection, KnitRep
     }
 }
 
+/// The passes of a structure that holds stitches, once they are known to give its cells back.
+Selection checked_rows(const KnitPiece& piece, const KnitSettings& settings) {
+    Selection selection = by_rows(piece.stitches, stitching_of(piece));
+    const auto passes = selection.needles.height();
+    for (std::int64_t pass = 0; pass < passes; ++pass) {
+        const State yarn = piece.is_in_one_yarn() ? 1 : selection.passes[pass].yarn;
+        const auto y = passes - 1 - pass;
+        if (!std::ranges::equal(selection.needles.row(y), piece.stitches.row(y / settings.times_each_row()),
+                                [yarn](State selected, State cell) { return (selected != 0) == (cell == yarn); })) {
+            refuse_passes();
+        }
+    }
+    return selection;
+}
+
 } // namespace
 
 std::string yarn_name(State yarn, const KnitPiece& piece, const KnitSettings& settings) {
-    return settings.family() == KnitFamily::hand ? hand_name(yarn, piece.yarns.size())
+    return settings.family() == KnitFamily::hand ? hand_name(yarn, piece.yarn_count())
                                                  : fmt::format("Yarn {}", yarn + 1);
+}
+
+std::string finished_size(const KnitPiece& piece, const KnitSettings& settings) {
+    const Point count = to_point(piece.fabric);
+    const bool tube = settings.piece == Garment::scarf && settings.round;
+    const Point size{count.x * settings.stitch->x / (tube ? 2 : 1), count.y * settings.stitch->y};
+    const bool round = settings.piece && settings.round && !tube;
+    return fmt::format("{0:.1f}{4} x {1:.1f} cm{5} ({2:.1f} x {3:.1f} in)", size.x / 10, size.y / 10,
+                       size.x / millimetres_per_inch, size.y / millimetres_per_inch, round ? " cm round" : "",
+                       round && settings.piece == Garment::hat ? " from brim to top" : "");
 }
 
 void tell_piece(const KnitPiece& piece, const KnitSettings& settings, Facts& facts) {
@@ -138,11 +154,7 @@ void tell_piece(const KnitPiece& piece, const KnitSettings& settings, Facts& fac
     facts.add("Piece", fmt::format("{} {} by {}", with_commas(size.width), size.width == 1 ? "stitch" : "stitches",
                                    counted(size.height, "row")));
     if (settings.stitch) {
-        const Point count = to_point(piece.fabric);
-        const Point finished{count.x * settings.stitch->x, count.y * settings.stitch->y};
-        facts.add("Finished size",
-                  fmt::format("{:.1f} x {:.1f} cm ({:.1f} x {:.1f} in)", finished.x / 10, finished.y / 10,
-                              finished.x / millimetres_per_inch, finished.y / millimetres_per_inch));
+        facts.add("Finished size", finished_size(piece, settings));
     }
     facts.add("Structure", about_structure(piece, settings));
     facts.add("Face", about_face(settings));
@@ -150,6 +162,9 @@ void tell_piece(const KnitPiece& piece, const KnitSettings& settings, Facts& fac
 
 void tell_yarns(const KnitPiece& piece, const KnitSettings& settings, const std::function<std::string(State)>& place,
                 Facts& facts) {
+    if (piece.is_in_one_yarn()) {
+        return facts.add("Yarn", fmt::format("{}: {}", described(piece.yarns[0]), place(0)));
+    }
     auto census = piece.stitches.census();
     census.resize(piece.yarns.size());
     for (std::size_t index = 0; index < census.size(); ++index) {
@@ -164,41 +179,34 @@ void tell_yarns(const KnitPiece& piece, const KnitSettings& settings, const std:
     }
 }
 
-void judge_strands(const KnitPiece& piece, const KnitSettings& settings, KnitReport& report) {
-    if (!piece.is_stranded()) {
-        report.facts.add("Longest float", fmt::format("none, as the back bed holds every yarn{}",
-                                                      settings.fix_floats ? "; `fix-floats` has nothing to do" : ""));
-        return;
-    }
-    if (settings.fix_floats) {
-
-        report.facts.add("Mended",
-                         fmt::format("{} {} changed, {}", with_commas(piece.mended),
-                                     piece.mended == 1 ? "stitch" : "stitches",
-                                     piece.mended_fewest ? "the fewest possible" : "not proved to be the fewest"));
-    }
-    tell_floats(piece, settings, report);
-    if (const auto rows = rows_with_more_colours(piece.stitches, 2); !rows.empty()) {
-        report.facts.add("Over two colours", runs_of(rows, "row", 12));
-        if (settings.family() == KnitFamily::hand) {
-            report.warn("third-colour",
-                        fmt::format("There are more than two colours in {}, which is slow and thick to strand. You can "
-                                    "darn the third in afterwards.",
-                                    runs_of(rows, "row", 6)),
-                        {fewer_colours(2)});
-        }
-    }
-}
-
 Selection selection_for(const KnitPiece& piece, const KnitSettings& settings, KnitReport& report) {
+    const Stitching stitching = stitching_of(piece);
+    if (stitching.holds_stitches()) {
+        tell_yarns(
+            piece, settings,
+            [&](State yarn) {
+                return fmt::format("{}; it knits on the {}",
+                                   piece.is_in_one_yarn() ? "feeder A"
+                                                          : fmt::format("place {} of the colour changer", yarn + 1),
+                                   settings.card() != nullptr ? "holes" : "selected needles");
+            },
+            report.facts);
+        if (!piece.is_in_one_yarn()) {
+            report.facts.add(
+                "Start",
+                fmt::format(
+                    "cast on in yarn {}, select the first pass from the right, and change yarn after every second pass",
+                    stitching.edge_yarn(piece.stitches) + 1));
+        }
+        return checked_rows(piece, settings);
+    }
     Selection selection =
         piece.separation ? separated(piece.stitches, piece.yarn_count(), *piece.separation) : stranded(piece.stitches);
     if (knitted(selection) != piece.stitches) {
-        throw Error("The passes do not knit the pattern, so nothing was written. This is a fault in Ayaori; please "
-                    "report it with the command.");
+        refuse_passes();
     }
     const auto place = [&](State yarn) -> std::string {
-        if (!piece.is_stranded()) {
+        if (!piece.is_stranded() || piece.separation) {
             return fmt::format("place {} of the colour changer", yarn + 1);
         }
         if (piece.yarn_count() > 2) {

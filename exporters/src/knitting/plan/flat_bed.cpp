@@ -6,6 +6,8 @@
 #include <ayaori/core/error.hpp>
 #include <ayaori/weave/detail/knitting/simulator.hpp>
 
+#include <ostream>
+
 #include <fmt/format.h>
 
 namespace ayaori {
@@ -20,7 +22,7 @@ std::optional<int> first_free(const std::vector<int>& wishes, const std::vector<
 
 std::vector<int> yarn_carriers(const KnitPiece& piece, const KnitSettings& settings) {
     if (settings.carriers) {
-        if (settings.carriers->size() < piece.yarns.size()) {
+        if (std::ssize(*settings.carriers) < piece.yarn_count()) {
             std::vector<Fix> ways{{"Take the usual carriers", {{"carriers", nullptr}}}};
             if (settings.carriers->size() >= 2) {
                 ways.push_back(fewer_colours(std::ssize(*settings.carriers)));
@@ -36,7 +38,7 @@ std::vector<int> yarn_carriers(const KnitPiece& piece, const KnitSettings& setti
     std::vector wishes(usual.begin(), usual.end());
     std::ranges::stable_partition(
         wishes, [&](int carrier) { return carrier != settings.waste_carrier && carrier != settings.draw_carrier; });
-    wishes.resize(piece.yarns.size());
+    wishes.resize(piece.yarn_count());
     return wishes;
 }
 
@@ -66,7 +68,7 @@ void choose_waste(BedSetup& plan, const std::vector<int>& yarns, int edge, const
 BedSetup setup_for(const KnitPiece& piece, const KnitSettings& settings) {
     const FlatBed& bed = *settings.row().bed;
     BedSetup plan{.machine = settings.flat_bed(),
-                  .structure = piece.structure,
+                  .stitching = stitching_of(piece),
                   .max_float = settings.float_limit(),
                   .stitch_number = settings.stitch_number.value_or(bed.usual_stitch_number),
                   .cast_on_stitch_number = settings.cast_on_stitch_number.value_or(bed.usual_cast_on_stitch_number),
@@ -82,7 +84,7 @@ BedSetup setup_for(const KnitPiece& piece, const KnitSettings& settings) {
                           {{"Use " + counted(narrowest_waste, "needle"), {{"needles", narrowest_waste}}}},
                           "Raise `needles`.");
         }
-        choose_waste(plan, carriers, carriers[edge_yarn(piece.stitches)], settings);
+        choose_waste(plan, carriers, carriers[plan.stitching.edge_yarn(piece.stitches)], settings);
     }
     return plan;
 }
@@ -98,14 +100,17 @@ std::string about_carrier(int carrier, const BedSetup& plan) {
 MachineSetup plan_flat_bed(const KnitPiece& piece, const KnitSettings& settings, KnitReport& report) {
 
     BedSetup plan = setup_for(piece, settings);
-    const KnitoutProof proof = prove_knitout(piece.stitches, piece.yarns, plan);
+    KcodeSurvey survey;
+    const KnitoutProof proof =
+        prove_knitout(piece.stitches, piece.yarns, plan, plan.machine.takes_kcode ? survey.listener() : nullptr);
+    const auto kcode = plan.machine.takes_kcode ? std::optional(survey.finish(proof.fingerprint)) : std::nullopt;
 
     Facts& facts = report.facts;
     if (proof.catches > 0) {
         facts.add("Caught", fmt::format("{} hold the yarns behind the face, so that none floats over more than {}",
                                         counted(proof.catches, "tuck"), plan.max_float));
     }
-    const State edge = edge_yarn(piece.stitches);
+    const State edge = plan.stitching.edge_yarn(piece.stitches);
     tell_yarns(
         piece, settings,
         [&](State yarn) {
@@ -126,25 +131,46 @@ MachineSetup plan_flat_bed(const KnitPiece& piece, const KnitSettings& settings,
     facts.add("Simulator", fmt::format("{} knit the pattern, with {}", counted(proof.lines, "line"),
                                        proof.breaches.warnings() == 0 ? "no rule broken"
                                                                       : counted(proof.breaches.warnings(), "warning")));
-    if (const auto kept = proof.breaches.kept(); !kept.empty()) {
+    if (kcode) {
+        tell_time(kcode->time, facts);
+    }
+    // What a broken rule of the structure leads to has been said.
+    if (const auto kept = proof.breaches.kept();
+        !kept.empty() && std::ranges::count(report.diagnostics, "structure-rule", &Diagnostic::code) == 0) {
         report.warn("knitting-rule", fmt::format("Line {} of the program: {}", kept.front().line, kept.front().text),
                     {{"Allow longer floats", {{"max-float", std::max(2 * plan.max_float, usual_machine_float)}}},
                      on_both_beds()},
                     "Fewer colours in a row need fewer tucks.");
     }
-    return plan;
+    return BedProgram{plan, kcode};
+}
+
+TextSource knitout_of(const KnitDetail& plan) {
+    return [&plan](const std::function<void(std::string_view)>& take) {
+        write_knitout(plan.piece.stitches, plan.piece.yarns, std::get<BedProgram>(plan.setup).setup, take);
+    };
 }
 
 OutputFiles program_file(const KnitDetail& plan, const FileRequest&) {
     return {{"the program, knitted in the simulator and compared", [&plan](std::ostream& out, const Progress&) {
-                 write_knitout(plan.piece.stitches, plan.piece.yarns, std::get<BedSetup>(plan.setup), out);
+                 knitout_of(plan)([&](std::string_view text) { out << text; });
+             }}};
+}
+
+OutputFiles compiled_file(const KnitDetail& plan, const FileRequest&) {
+    return {{"the k-code, knitted in the simulator and compared", [&plan](std::ostream& out, const Progress&) {
+                 write_kcode(knitout_of(plan), *std::get<BedProgram>(plan.setup).kcode, out);
              }}};
 }
 
 } // namespace
 
-FamilyPlanner flat_bed_planner() {
-    return {plan_flat_bed, {{{Role::main, {"k", "knitout"}, "Knitout (K)"}, program_file}}};
+FamilyPlanner flat_bed_planner(const FlatBed& bed) {
+    FamilyPlanner planner{plan_flat_bed, {{{Role::main, {"k", "knitout"}, "Knitout (K)"}, program_file}}};
+    if (bed.takes_kcode) {
+        planner.writers.push_back({{Role::main, {"kc"}, "For the machine (KC)"}, compiled_file});
+    }
+    return planner;
 }
 
 } // namespace ayaori

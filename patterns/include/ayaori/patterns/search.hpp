@@ -36,6 +36,8 @@ struct SearchRequest {
     std::optional<double> density;
     std::int64_t seed = 1;
     std::optional<std::int64_t> top;
+    /// Our scores leave them out otherwise.
+    bool hooked_crosses = false;
 };
 
 struct Find {
@@ -43,6 +45,8 @@ struct Find {
     double score;
     /// The style that gave the score.
     Scoring scoring;
+    /// The place of the drafting that made it, among those of the limits.
+    std::optional<std::size_t> drafting;
 };
 
 struct SearchResult {

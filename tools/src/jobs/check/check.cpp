@@ -9,7 +9,10 @@
 #include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/exporters/detail/image/formats.hpp>
+#include <ayaori/exporters/detail/knitting/kcode_reader.hpp>
+#include <ayaori/exporters/detail/knitting/knitout_reader.hpp>
 #include <ayaori/exporters/detail/text/decode.hpp>
+#include <ayaori/weave/detail/weaving/plan/settings.hpp>
 
 #include <fmt/format.h>
 
@@ -20,11 +23,12 @@ class CheckJob : public Job {
 public:
     void declare(Options& options) override {
         declare_pattern(options, pattern_,
-                        "a notation, a picture, a text grid, a recipe or a draft; a knitout program to simulate; or a "
+                        "a notation, a picture, a text grid, a recipe or a draft; knitout or k-code to simulate; or a "
                         "Brother disk or track to list");
         options.flag("json", json_, "report as JSON");
         options.integer("max-float", "N", max_float_, {1, limits::threads.most},
                         "call a float long if it passes more threads, or needles, than this");
+        declare_draft_is(options, draft_is_);
         declare_outputs(options, names_,
                         "a .png, .svg or .pdf of the lattice and the unit over the pattern, or of a disk's patterns; "
                         "or the pattern itself as .txt, .csv or .json");
@@ -40,7 +44,8 @@ public:
         const auto bytes = names_a_file(host, pattern_) ? std::optional(read_input(host, pattern_)) : std::nullopt;
         const bool other = bytes && image_format_of(*bytes) == nullptr;
         const bool disk = other && looks_like_brother(*bytes);
-        if (other && !disk && looks_like_knitout(in_file(pattern_, [&] { return decoded_start(*bytes); }))) {
+        const auto start = other && !disk ? in_file(pattern_, [&] { return decoded_start(*bytes); }) : "";
+        if (looks_like_knitout(start) || looks_like_kcode(start)) {
             return simulate(*bytes, host);
         }
         if (make_ || (list_ && !disk)) {
@@ -59,7 +64,8 @@ public:
 private:
     void check(Opened opened, const std::vector<Output>& outputs, Host& host) const {
         apply_palette(palette_, opened.design.pattern);
-        const Findings findings = examine(opened, reader_.origin, max_float_);
+        host.note_if_idle(draft_is_ && !opened.draft, "`draft-is`", "on what is no draft");
+        const Findings findings = examine(opened, reader_.origin, max_float_, draft_is_);
         // The report holds even if a picture of it is refused.
         report(host, names_, json_ ? report_json(findings) : report_text(findings, max_float_));
         for (const Output& output : outputs) {
@@ -81,14 +87,25 @@ private:
             throw Error(quoted_name(pattern_) +
                         ": It starts as knitout, but is not text throughout. Copy or save it again.");
         }
+        if (looks_like_kcode(*text)) {
+            KcodeReader program(max_float_);
+            program.read(*text);
+            program.finish();
+            return judge(program.check(), host);
+        }
         KnitoutReader program(make_ ? &flat_bed_named(*make_) : nullptr, max_float_);
+        program.read_mark(bytes);
         program.read(*text);
         program.finish();
+        judge(program.check(), host);
+    }
+
+    void judge(const ProgramCheck& program, Host& host) const {
         report(host, names_, json_ ? knitout_report_json(program) : knitout_report_text(program));
-        for (const Breach& breach : program.breaches().kept()) {
+        for (const Breach& breach : program.breaches.kept()) {
             if (is_error(breach.rule)) {
                 throw Error(fmt::format("{} has {}. Line {}: {}", quoted_name(pattern_),
-                                        counted(program.breaches().errors(), "error"), breach.line, breach.text));
+                                        counted(program.breaches.errors(), "error"), breach.line, breach.text));
             }
         }
     }
@@ -110,6 +127,7 @@ private:
     bool list_ = false;
     std::optional<std::string> make_;
     std::int64_t max_float_ = usual_max_float;
+    std::optional<DraftIs> draft_is_;
     std::vector<std::string> names_;
     std::optional<std::string> palette_;
     PatternReader reader_;

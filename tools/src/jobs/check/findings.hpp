@@ -19,6 +19,9 @@ struct DraftFindings {
     /// Nothing for a liftplan.
     std::optional<int> treadles;
     Shed shed;
+    Joins joins;
+    /// From its smallest block. Nothing unless the warp or the weft has several colours, and not too many.
+    std::optional<Repeat> colour_effect;
 };
 
 /// All that `check` finds out about a pattern.
@@ -44,7 +47,8 @@ struct Findings {
     std::optional<DraftFindings> draft;
 };
 
-[[nodiscard]] Findings examine(const Opened& opened, Origin origin, std::int64_t max_float);
+[[nodiscard]] Findings examine(const Opened& opened, Origin origin, std::int64_t max_float,
+                               std::optional<DraftIs> said);
 
 /// In a weaver's words. Floats over `max_float` are called long.
 [[nodiscard]] std::string report_text(const Findings& findings, std::int64_t max_float);

@@ -11,9 +11,9 @@
 
 namespace ayaori {
 
-std::string knitout_report_text(KnitoutReader& reader) {
-    const Breaches& breaches = reader.breaches();
-    const auto span = reader.simulator().span();
+std::string knitout_report_text(const ProgramCheck& program) {
+    const Breaches& breaches = program.breaches;
+    const auto span = program.simulator.span();
     std::string text;
     std::set<KnittingRule> rules;
     for (const auto& [line, rule, cause] : breaches.kept()) {
@@ -26,9 +26,9 @@ std::string knitout_report_text(KnitoutReader& reader) {
         }
     }
     Facts table;
-    table.add("Machine", fmt::format("{}, {} needles", reader.machine().label, reader.machine().needles));
-    table.add("Program", fmt::format("{}; stitches knitted: {}{}", counted(reader.lines(), "line"),
-                                     with_commas(reader.simulator().stitches()),
+    table.add("Machine", fmt::format("{}, {} needles", program.machine.label, program.machine.needles));
+    table.add("Program", fmt::format("{}; stitches knitted: {}{}", counted(program.lines, "line"),
+                                     with_commas(program.simulator.stitches()),
                                      span ? fmt::format(", on needles {} to {}", span->first, span->second) : ""));
     table.add("Verdict", text.empty() ? "it keeps every rule"
                          : breaches.errors() == 0
@@ -38,8 +38,8 @@ std::string knitout_report_text(KnitoutReader& reader) {
     return text + (text.empty() ? "" : "\n") + as_text(table);
 }
 
-std::string knitout_report_json(KnitoutReader& reader) {
-    const Breaches& breaches = reader.breaches();
+std::string knitout_report_json(const ProgramCheck& program) {
+    const Breaches& breaches = program.breaches;
     Json errors = Json::array();
     Json warnings = Json::array();
     Json counts = Json::object();
@@ -47,10 +47,10 @@ std::string knitout_report_json(KnitoutReader& reader) {
         (is_error(rule) ? errors : warnings).push_back({{"line", line}, {"rule", name_of(rule)}, {"message", cause}});
         counts[std::string(name_of(rule))] = breaches.count(rule);
     }
-    const auto span = reader.simulator().span();
-    return a_key_a_line({{"machine", reader.machine().name},
-                         {"lines", reader.lines()},
-                         {"stitches", reader.simulator().stitches()},
+    const auto span = program.simulator.span();
+    return a_key_a_line({{"machine", program.machine.name},
+                         {"lines", program.lines},
+                         {"stitches", program.simulator.stitches()},
                          {"needle_span", span ? Json::array({span->first, span->second}) : Json()},
                          {"errors", errors},
                          {"warnings", warnings},

@@ -51,19 +51,28 @@ std::string report_json(const Findings& findings) {
                                    {"S", findings.autocorrelation->equal_pairs}};
     }
     json["weaving"] = findings.weaving ? weaving_json(*findings.weaving) : Json();
-    if (findings.verdict && !findings.verdict->hangs_together()) {
+    if (findings.verdict && findings.verdict->layers().size() > 1) {
         for (const Layer& layer : findings.verdict->layers()) {
             json["layers"].push_back({{"ends", layer.ends}, {"picks", layer.picks}});
         }
     }
     if (const auto& draft = findings.draft) {
-        json["draft"] = {{"ends", draft->threads.width},
-                         {"picks", draft->threads.height},
-                         {"unused_ends", draft->unused.width},
-                         {"unused_picks", draft->unused.height},
-                         {"shafts", draft->shafts},
-                         {"treadles", draft->treadles ? Json(*draft->treadles) : Json()},
-                         {"rising_shed", draft->shed == Shed::rising}};
+        const Fold fold = findings.verdict->fold();
+        json["draft"] = {
+            {"ends", draft->threads.width},
+            {"picks", draft->threads.height},
+            {"unused_ends", draft->unused.width},
+            {"unused_picks", draft->unused.height},
+            {"shafts", draft->shafts},
+            {"treadles", draft->treadles ? Json(*draft->treadles) : Json()},
+            {"rising_shed", draft->shed == Shed::rising},
+            {"taken_for", draft->joins.across ? "repeat" : "whole"},
+            {"fold", fold == Fold::none ? Json() : Json(fold == Fold::one_edge ? "double-width" : "tube")}};
+        if (const auto& effect = draft->colour_effect) {
+            const Size size = effect->lattice().rectangle();
+            json["colour_effect"] = {{"repeat", pair_of(size.width, size.height)},
+                                     {"colours", effect->block().colours()}};
+        }
     }
     return a_key_a_line(json);
 }

@@ -88,6 +88,16 @@ void add_weaving(Facts& table, const Findings& findings, std::int64_t max_float)
             table.add("", fmt::format("{} and {} are unused, and are left out below",
                                       counted(draft->unused.width, "end"), counted(draft->unused.height, "pick")));
         }
+        table.add("Taken for",
+                  fmt::format("{}; {}",
+                              draft->joins.across ? "one repeat, so floats are counted across its join"
+                                                  : "a whole width, so floats stop at its selvedges",
+                              draft->joins.down ? "its treadling repeats" : "its treadling is woven once"));
+        if (const auto& effect = draft->colour_effect) {
+            table.add("Colour effect",
+                      fmt::format("the yarns show {}, in a repeat of {}", counted(effect->block().colours(), "colour"),
+                                  to_string(effect->lattice().rectangle())));
+        }
     }
     table.add("Loom", fmt::format("{} and {} are enough, with one crossing a cell", counted(weaving.shafts, "shaft"),
                                   counted(weaving.treadles, "treadle")));

@@ -10,7 +10,7 @@ namespace ayaori {
 /// Finds or presets, with what a weaver needs to know of each.
 class Results {
 public:
-    Results(const std::vector<Find>& finds, const LoomLimits& loom);
+    Results(const std::vector<Find>& finds, const SearchOptions& settings, const std::vector<Drafting>& draftings);
     /// Those that keep the constraints of `settings`.
     [[nodiscard]] static Results of_presets(const SearchOptions& settings);
 
@@ -32,8 +32,20 @@ private:
         Symmetry symmetry;
         PatternClass kind;
         LoomFit fit;
+        /// For a find in a structure that was not asked for: the pattern to weave in it. The rest is of its drawdown,
+        /// so that it is sound cloth in any command.
+        std::optional<Notation> profile;
+        std::string structure;
     };
 
+    [[nodiscard]] Raster cloth_of(const Entry& entry, const Palette& palette, std::int64_t side) const;
+
+    /// How it knits, if the search was for that; or else how it weaves.
+    [[nodiscard]] std::string about(const Entry& entry) const;
+    [[nodiscard]] Raster fabric_of(const Entry& entry, const Palette& palette, std::int64_t side) const;
+
+    LoomLimits loom_;
+    std::optional<KnitStructure> knitted_;
     std::vector<Entry> entries_;
 };
 

@@ -6,6 +6,7 @@
 
 #include <ayaori/core/detail/request/common_options.hpp>
 #include <ayaori/core/detail/request/diagnostics.hpp>
+#include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/exporters/detail/text/decode.hpp>
 
@@ -42,7 +43,7 @@ public:
         }
         const Palette palette = palette_ ? choose_palette(*palette_, 2) : default_palette(2);
         if (presets_) {
-            return give(presets(), nullptr, "Each name is a PATTERN, in any command.", palette, outputs, host);
+            return give(presets(host), nullptr, "Each name is a PATTERN, in any command.", palette, outputs, host);
         }
         read_like(host);
         Shards shards;
@@ -51,18 +52,46 @@ public:
             in_file(name, [&] { shards.add(decoded(bytes).value_or("")); });
         }
         settings_ = merged_.empty() ? settings_ : shards.settings(settings_);
-        const Query query = settings_.query();
-        if (!merged_.empty()) {
-            return finish(shards.merged(query), query, palette, outputs, host);
+        if (search(merged_.empty() ? nullptr : &shards, palette, outputs, host)) {
+            return;
         }
+        // A loom's search is for sound cloth unless told otherwise, but that is no reason to find nothing.
+        settings_.loom.repeated_sheds = true;
+        settings_.loom.max_float = settings_.loom.max_float.value_or(limits::threads.most);
+        host.tell(as_warning(
+            "unsound-finds",
+            "No pattern within the constraints is sound cloth as it is. These may have long floats, or repeat a shed.",
+            {}, "Ease a constraint, or weave them in a structure."));
+        static_cast<void>(search(nullptr, palette, outputs, host));
+    }
+
+private:
+    /// False if nothing turned up, and the search could be less strict.
+    bool search(const Shards* shards, const Palette& palette, const std::vector<Output>& outputs, Host& host) const {
+        const LoomLimits& loom = settings_.loom;
+        const bool may_ease = loom.shafts && !loom.treadles && !loom.repeated_sheds && !shard_;
+        const Query query = settings_.query();
         SearchRun how = search_run(host);
         how.so_far = [&](const SearchOutcome& outcome) {
             host.offer_interim([&](Host& interim) { finish(outcome, query, palette, outputs, interim); });
         };
-        finish(run_search(query, how), query, palette, outputs, host);
+        const SearchOutcome outcome = shards != nullptr ? shards->merged(query) : run_search(query, how);
+        if (may_ease && outcome.complete && outcome.pool.finds().empty()) {
+            return false;
+        }
+        Query with_hooks = query;
+        with_hooks.hooked_crosses = true;
+        if (!shard_ && !query.hooked_crosses && outcome.complete && outcome.pool.finds().empty() &&
+            !run_search(with_hooks, search_run(host)).pool.finds().empty()) {
+            host.tell(as_note("hooked-crosses",
+                              "All that keeps the constraints shows hooked crosses. `hooked-crosses` gives it."));
+            give(Results({}, settings_, {}), &outcome, "", palette, outputs, host);
+        } else {
+            finish(outcome, query, palette, outputs, host);
+        }
+        return true;
     }
 
-private:
     void finish(const SearchOutcome& outcome, const Query& query, const Palette& palette,
                 const std::vector<Output>& outputs, Host& host) const {
         if (shard_) {
@@ -75,13 +104,13 @@ private:
         }
         const SearchResult result = result_of(outcome, query);
         host.tell(result.diagnostics);
-        give(Results(result.finds, settings_.loom), &outcome,
+        give(Results(result.finds, settings_, query.draftings), &outcome,
              fmt::format("The best of {} by the {} score, with seed {}. The numbers are those of the printed lines.",
                          counted(outcome.tried, "candidate"), name_of(query.scoring), query.seed),
              palette, outputs, host);
     }
 
-    [[nodiscard]] Results presets() const {
+    [[nodiscard]] Results presets(Host& host) const {
         auto given = settings_.spelt();
         auto usual = SearchOptions().spelt();
         for (const char* name : {"score", "like", "candidates", "exhaustive", "density", "seed"}) {
@@ -90,9 +119,18 @@ private:
         }
         refuse_if(threads_ || instructions_,
                   "--threads and --instructions are for a search, and --presets only lists. Leave them out.");
-        Results results = Results::of_presets(settings_);
-        if (results.empty()) {
+        // The named patterns are what they are, and `weave` says where one needs floating selvedges.
+        SearchOptions limits = settings_;
+        limits.loom.repeated_sheds = true;
+        Results results = Results::of_presets(limits);
+        limits.request.hooked_crosses = true;
+        if (results.empty() && Results::of_presets(limits).empty()) {
             throw Error("No named pattern keeps every constraint. Ease one, or leave out --presets to search.");
+        }
+        if (results.empty()) {
+            host.tell(as_note(
+                "hooked-crosses",
+                "The named patterns that keep the constraints all show hooked crosses. `hooked-crosses` lists them."));
         }
         return results;
     }

@@ -15,7 +15,7 @@ namespace {
 
 constexpr int shard_version = 1;
 
-std::pair<Notation, Scoring> read_find(const Json& find) {
+Find read_find(const Json& find) {
     const Notation notation = parse_notation(find.at(0).get<std::string>());
     const auto known = scorings();
     const auto scoring = std::ranges::find(known, find.at(1).get<std::string>(), &Choices<Scoring>::value_type::first);
@@ -23,7 +23,8 @@ std::pair<Notation, Scoring> read_find(const Json& find) {
         !limits::search_block.allows(notation.initial().area())) {
         throw Error("It has a find that no search makes. Run that shard again.");
     }
-    return {notation, scoring->second};
+    return {notation, 0, scoring->second,
+            find.size() > 2 ? std::optional(find.at(2).get<std::size_t>()) : std::nullopt};
 }
 
 } // namespace
@@ -42,6 +43,9 @@ std::string shard_text(const SearchOptions& settings, Shard shard, const SearchO
     Json finds = Json::array();
     for (const Find& find : outcome.pool.finds()) {
         finds.push_back({to_string(find.notation), name_of(find.scoring)});
+        if (find.drafting) {
+            finds.back().push_back(*find.drafting);
+        }
     }
     return Json{{"ayaori-shard", shard_version}, {"shard", fmt::format("{}/{}", shard.number, shard.count)},
                 {"options", settings.spelt()},   {"tried", outcome.tried},
@@ -109,19 +113,22 @@ SearchOptions Shards::settings(const SearchOptions& given) const {
             throw Error(fmt::format("The shards have the option {}, which this release lacks. Merge them with theirs.",
                                     in_quotes(name)));
         }
-        option->set(value);
+        if (name != "structure" || value != any_structure) {
+            option->set(value);
+        }
     }
     return settings;
 }
 
 SearchOutcome Shards::merged(const Query& query) const {
     SearchOutcome outcome{Pool(query), tried_, complete_};
-    for (const auto& [notation, scoring] : finds_) {
+    for (const auto& [notation, score, scoring, drafting] : finds_) {
         const bool paper = query.scoring == Scoring::paper;
-        if ((scoring == Scoring::paper) != paper || (paper && notation.initial().height() > 1)) {
+        if ((scoring == Scoring::paper) != paper || (paper && notation.initial().height() > 1) ||
+            (drafting && *drafting >= query.draftings.size())) {
             throw Error("A shard has a find that its search cannot have made. Run that shard again.");
         }
-        outcome.pool.offer(notation, scoring);
+        outcome.pool.offer(notation, scoring, drafting);
     }
     return outcome;
 }

@@ -27,7 +27,7 @@ private:
     std::map<std::string, std::string> options_;
     std::int64_t count_ = 0;
     std::set<std::int64_t> numbers_;
-    std::vector<std::pair<Notation, Scoring>> finds_;
+    std::vector<Find> finds_;
     std::int64_t tried_ = 0;
     bool complete_ = true;
 };

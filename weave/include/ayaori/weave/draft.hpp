@@ -19,6 +19,14 @@ struct Thread {
     /// The room that it takes and its own width, in centimetres; 0 when not known.
     double spacing = 0;
     double thickness = 0;
+    /// A WIF may give those two as multiples.
+    int spacing_zoom = 1;
+    int thickness_zoom = 1;
+
+    [[nodiscard]] double room() const { return spacing * spacing_zoom; }
+    [[nodiscard]] double width() const { return thickness * thickness_zoom; }
+
+    friend bool operator==(const Thread&, const Thread&) = default;
 };
 
 /// What happens to the shafts that a pick names.
@@ -33,6 +41,8 @@ struct Draft {
     std::optional<std::vector<Numbers>> tie_up;
     Shed shed = Shed::rising;
     Palette yarns;
+    /// By index into `yarns`.
+    std::map<int, std::string> yarn_names;
     /// Title, Author and the like.
     std::map<std::string, std::string> text;
     std::vector<std::string> notes;
@@ -64,9 +74,13 @@ struct Origin {
 [[nodiscard]] Drawdown weave(const Draft& draft, Origin origin);
 
 /// `draft` for another kind of loom, with its threading kept. Equal picks share a treadle, unless it is a liftplan.
+/// Treadles that no pick presses are kept.
 [[nodiscard]] Draft retreadled(Draft draft, Shed shed, bool liftplan);
 
-/// `draft` without the ends that are on no shaft and the picks that press nothing. It may be left with none.
+/// Whether `pick` moves no shaft: it presses nothing, or only treadles that are not tied.
+[[nodiscard]] bool is_unused(const Thread& pick, const Draft& draft);
+
+/// `draft` without the ends that are on no shaft and the picks that move none. It may be left with none.
 [[nodiscard]] Draft used_part(Draft draft);
 
 /// The heddles that each shaft needs.

@@ -9,8 +9,26 @@
 
 namespace ayaori {
 
-/// Stranded on one bed, or double-bed jacquard with one of three backings.
-enum class KnitStructure { fairisle, birdseye, striped, tubular };
+enum class KnitStructure {
+    /// Stranded on one bed.
+    fairisle,
+    /// Double-bed jacquard with one of three backings.
+    birdseye,
+    striped,
+    tubular,
+    /// A cell is two rows. The yarns take turns, and a cell of the other colour is slipped.
+    mosaic,
+    /// In one yarn: 1 knits, and 0 tucks or slips. Three colours or more in `slip` are knitted a pass each.
+    tuck,
+    slip,
+    /// The back has the colours swapped.
+    double_knit,
+    /// In one yarn: 1 is purled on the face.
+    knit_purl,
+};
+
+/// A piece that is knitted by hand, with its edges and its shaping.
+enum class Garment { scarf, cowl, hat };
 
 struct KnitStructureName {
     std::string_view name;

@@ -50,6 +50,14 @@ struct KnitRequest {
     std::optional<std::int64_t> into_track;
     std::optional<CardNumbering> numbering;
     bool round = false;
+
+    /// The pattern's bottom row is the first that is knitted.
+    bool from_bottom = false;
+    /// The rows running that a needle may tuck or slip.
+    std::optional<std::int64_t> max_held;
+    bool repair = false;
+    /// It makes `hand` the machine, unless another is given.
+    std::optional<Garment> piece;
 };
 
 /// Throws UsageError for a fix that changes something else, such as how the pattern is read.

@@ -19,6 +19,12 @@ enum class StructureKind {
     many_wefts,
 };
 
+/// The tie-down ends that the four pattern picks of a summer and winter cell raise: 1212, 1221, 2112 or 1111.
+enum class Treadling { singles, x, o, dukagang };
+
+/// In place of a structure's name: the planner chooses.
+inline constexpr std::string_view auto_structure = "auto";
+
 /// A way to make cloth of a pattern.
 struct StructureName {
     std::string name;
@@ -42,6 +48,8 @@ struct Loom {
     std::string_view usual_structure;
     /// Its width is a multiple of this many ends.
     std::int64_t heddles_a_module = 1;
+    /// Its file is made from one that it already weaves.
+    bool takes_template = false;
 };
 
 /// The first is the default.

@@ -10,6 +10,12 @@ struct Opened {
     Design design;
     /// The draft that it is the drawdown of, unless the reading has changed its cells.
     std::optional<Draft> draft;
+    /// The cells are that draft's colour effect, and not its drawdown.
+    bool colour_effect = false;
+    /// The cells say which ends are raised, as a drawdown or a loom's file does.
+    bool lifts = false;
+    /// The cells are a picture's pixels, so their colours are meant to show.
+    bool pictured = false;
 };
 
 } // namespace ayaori

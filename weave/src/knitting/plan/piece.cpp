@@ -1,5 +1,5 @@
 
-#include "knitting/float_mending.hpp"
+#include "knitting/plan/mending.hpp"
 
 #include <ayaori/core/detail/maths/arithmetic.hpp>
 #include <ayaori/core/detail/request/limits.hpp>
@@ -21,7 +21,8 @@ constexpr int most_machine_yarns = 6;
 Size repeat_of(const Pattern& pattern, const KnitSettings& settings, Facts& facts) {
     const auto times = settings.enlarge.value_or(1);
     const Size plain{times * pattern.size.width, times * pattern.size.height};
-    if (!settings.stitch || settings.keep_rows) {
+    // A row more or less would break the rule of a structure that holds stitches.
+    if (!settings.stitch || settings.keep_rows || settings.rule().stitching.holds_stitches()) {
         return plain;
     }
     const double rows = static_cast<double>(plain.height) * settings.stitch->x / settings.stitch->y /
@@ -133,10 +134,15 @@ std::int64_t width_of(const Pattern& pattern, Size repeat, const KnitSettings& s
     return width;
 }
 
+Offset first_stitch(Size repeat, Size size, const KnitSettings& settings) {
+    const Offset first = first_cell(repeat, size, settings.placing());
+    return {first.x, settings.from_bottom ? repeat.height - size.height : first.y};
+}
+
 Grid stitches_of(const Pattern& pattern, Size repeat, Size size, const KnitSettings& settings) {
     limits::stitches.enforce(size.width, size.height, "Knit a part, with `stitches` and `rows`.");
     const auto times = settings.enlarge.value_or(1);
-    const Offset first = first_cell(repeat, size, settings.placing());
+    const Offset first = first_stitch(repeat, size, settings);
     const auto left = floor_div(first.x, times);
     const double rows_each = static_cast<double>(pattern.size.height) / static_cast<double>(repeat.height);
     std::vector<State> cells(floor_div(first.x + size.width - 1, times) - left + 1);
@@ -191,12 +197,20 @@ void check_colours(const KnitPiece& piece, const KnitSettings& settings) {
                                       : fmt::format("a piece is knitted with {} carriers at most", most)),
                       {fewer_colours(most)}, "Use a pattern of fewer colours.");
     }
-    if (settings.structure == KnitStructure::tubular && piece.yarn_count() > 2) {
+    const KnitStructure structure = settings.structure.value_or(KnitStructure::fairisle);
+    const bool in_passes = structure == KnitStructure::slip && settings.shows_on_purl_side();
+    if (piece.yarn_count() > 2 && !in_passes &&
+        (Stitching{structure}.is_by_rows() || structure == KnitStructure::tubular ||
+         structure == KnitStructure::double_knit)) {
         throw Refusal("too-many-colours",
-                      fmt::format("The pattern has {} colours, and tubular jacquard takes two.", piece.yarn_count()),
-                      {fewer_colours(2), {"Give it a birdseye back", {{"structure", "birdseye"}}}},
+                      fmt::format("The pattern has {} colours, and the {} structure takes two.", piece.yarn_count(),
+                                  name_of(structure)),
+                      {fewer_colours(2), hand ? Fix{"Strand them", {{"structure", "fairisle"}}}
+                                              : Fix{"Give it a birdseye back", {{"structure", "birdseye"}}}},
                       "Use a pattern of two colours.");
     }
+    refuse_if(in_passes && settings.separation && piece.yarn_count() == 2,
+              "Slip in one yarn has no colours to separate. Leave out `separation`.");
     if (settings.separation == Separation::classic && piece.yarn_count() > 2) {
         throw Refusal(
             "too-many-colours",
@@ -206,35 +220,36 @@ void check_colours(const KnitPiece& piece, const KnitSettings& settings) {
     }
 }
 
-/// A domestic carriage strands two yarns, so more are knitted on both beds unless fair isle is asked for by name.
-void choose_structure(KnitPiece& piece, const KnitSettings& settings) {
+/// A domestic carriage strands two yarns. More are knitted on both beds, or if one is asked for, in a slip pass each.
+void choose_structure(KnitPiece& piece, const KnitSettings& settings, KnitReport& report) {
     const bool domestic = settings.shows_on_purl_side();
     const bool many = piece.yarn_count() > 2;
     piece.structure = settings.structure.value_or(domestic && (many || settings.separation) ? KnitStructure::birdseye
                                                                                             : KnitStructure::fairisle);
-    if (domestic && piece.is_stranded() && many) {
-        const auto rows = rows_with_more_colours(piece.stitches, 2);
-        if (!rows.empty() || settings.family() == KnitFamily::ayab) {
-            throw Refusal(
-                "too-many-colours",
-                rows.empty()
-                    ? fmt::format("AYAB's single bed takes two colours, and the pattern has {}.", piece.yarn_count())
-                    : fmt::format("Fair isle on this machine takes two colours in a row, and there are more in {}.",
-                                  runs_of(rows, "row", 6)),
-                {on_both_beds(), fewer_colours(2)}, "Use a pattern of two colours.");
-        }
+    // AYAB's single bed has two colours in all.
+    const bool strands =
+        domestic && many && settings.family() != KnitFamily::ayab && rows_with_more_colours(piece.stitches, 2).empty();
+    if (domestic && many && piece.is_stranded() && (!strands || piece.structure == KnitStructure::slip)) {
+        piece.separation = settings.separation.value_or(Separation::blank);
+    }
+    if (strands && !settings.structure && !settings.separation) {
+        report.diagnostics.push_back(
+            as_note("could-strand",
+                    fmt::format("It is knitted on both beds, in {} passes a row, though no row has over two colours.",
+                                passes_per_row(piece.yarn_count(), Separation::blank))));
+        report.diagnostics.back().proposals = {{"Strand it on one bed", {{"structure", "fairisle"}}}};
     }
     // A Brother's electronics separate two colours themselves, at the KRC key; AYAB separates any number.
     const bool ours =
         settings.card() != nullptr || (settings.family() == KnitFamily::brother && (many || settings.separation));
-    if (ours && !piece.is_stranded()) {
+    if (ours && stitching_of(piece).is_jacquard()) {
         piece.separation = settings.separation.value_or(many ? Separation::blank : Separation::classic);
     }
 }
 
 /// The order of the yarns has to come round with the pattern, or the second repeat knits in the wrong colours.
 void complete_cycle(KnitPiece& piece, const KnitSettings& settings) {
-    const bool krc = settings.family() == KnitFamily::brother && !piece.is_stranded() && !piece.separation;
+    const bool krc = settings.family() == KnitFamily::brother && stitching_of(piece).is_jacquard() && !piece.separation;
     const auto cycle = piece.separation ? rows_per_cycle(piece.yarn_count(), *piece.separation) : krc ? 2 : 1;
     const auto [width, height] = piece.stitches.size();
     if (height % cycle == 0) {
@@ -261,7 +276,8 @@ void complete_cycle(KnitPiece& piece, const KnitSettings& settings) {
 void keep_memo(KnitPiece& piece, std::span<const std::uint8_t> memo, std::int64_t first_row,
                const KnitSettings& settings, KnitReport& report) {
     const bool brother = settings.family() == KnitFamily::brother;
-    if (!brother || piece.separation || piece.repeat.height != std::ssize(memo)) {
+    if (!brother || piece.separation || piece.structure == KnitStructure::mosaic ||
+        piece.repeat.height != std::ssize(memo)) {
         report.warn("memo-lost",
                     fmt::format("The pattern's memo digits, which often name the yarn of each row, are lost: {}. "
                                 "A check of the file with `list` and `json` gives them.",
@@ -273,12 +289,17 @@ void keep_memo(KnitPiece& piece, std::span<const std::uint8_t> memo, std::int64_
     }
 }
 
-/// A round and a card close on themselves.
-void check_joins(const Pattern& pattern, Size repeat, Size size, const KnitSettings& settings, KnitReport& report) {
+/// The stitches and rows after which the pattern is the same.
+Size period_in(const Pattern& pattern, Size repeat, const KnitSettings& settings) {
     const Size least = smallest(pattern.repeat).lattice().rectangle();
     const auto times = settings.enlarge.value_or(1);
     const bool stretched = repeat.height != times * pattern.size.height;
-    const Size period{times * least.width, stretched ? repeat.height : times * least.height};
+    return {times * least.width, stretched ? repeat.height : times * least.height};
+}
+
+/// A round and a card close on themselves.
+void check_joins(const Pattern& pattern, Size repeat, Size size, const KnitSettings& settings, KnitReport& report) {
+    const Size period = period_in(pattern, repeat, settings);
     if (settings.round && size.width % period.width != 0) {
         report.warn("broken-join",
                     fmt::format("The pattern repeats every {} stitches, so it breaks where a round of {} joins.",
@@ -298,6 +319,43 @@ void check_joins(const Pattern& pattern, Size repeat, Size size, const KnitSetti
     }
 }
 
+/// A mosaic's size counts two rows to a cell, and its yarns come round after two cells.
+std::int64_t height_of(Size repeat, const KnitSettings& settings) {
+    const auto rows = settings.rows_wanted().value_or(repeat.height);
+    if (settings.structure != KnitStructure::mosaic) {
+        return rows;
+    }
+    return settings.size                        ? 2 * std::max<std::int64_t>(1, (rows + 2) / 4)
+           : rows % 2 == 0 || !settings.mends() ? rows
+           : settings.rows                      ? rows + 1
+                                                : 2 * rows;
+}
+
+/// Says where a size cuts the pattern.
+void note_cuts(const Pattern& pattern, Size repeat, Size size, const KnitSettings& settings, KnitReport& report) {
+    const bool cuts_width =
+        settings.size && !settings.round && settings.card() == nullptr && size.width % repeat.width != 0;
+    const bool cuts_height =
+        size.height % repeat.height != 0 && !settings.centre && !settings.from_bottom && settings.card() == nullptr;
+    if (!cuts_width && !cuts_height) {
+        return;
+    }
+    const Size period = period_in(pattern, repeat, settings);
+    if (cuts_width && size.width % period.width != 0) {
+        report.diagnostics.push_back(
+            as_note("part-repeat", fmt::format("The pattern repeats every {} stitches, and this size takes {}.",
+                                               period.width, size.width)));
+        report.diagnostics.back().proposals = whole_repeats(size.width, period.width, settings);
+    }
+    if (cuts_height && size.height % period.height != 0) {
+        report.diagnostics.push_back(
+            as_note("starts-midway",
+                    fmt::format("The pattern is laid from the top, so the knitting starts at its row {} of {}.",
+                                mod(-size.height, period.height) + 1, period.height)));
+        report.diagnostics.back().proposals = {{"Start with its bottom row", {{"from-bottom"}}}};
+    }
+}
+
 } // namespace
 
 Fix fewer_colours(std::int64_t colours) {
@@ -311,24 +369,29 @@ Fix on_both_beds() {
 KnitPiece knit_piece(const Design& design, const KnitSettings& settings, KnitReport& report) {
     const Pattern& pattern = design.pattern;
     const Size repeat = repeat_of(pattern, settings, report.facts);
-    Size size{width_of(pattern, repeat, settings, report.facts), settings.rows_wanted().value_or(repeat.height)};
+    Size size{width_of(pattern, repeat, settings, report.facts), height_of(repeat, settings)};
     if (settings.size && (settings.card() != nullptr || settings.family() == KnitFamily::brother)) {
         // Any cycle of yarns, and a card's loop, closes on whole repeats.
         report.facts.add(
-            "Length", fmt::format("the machine repeats the pattern; knit {}{}", counted(size.height, "row"),
+            "Length", fmt::format("the machine repeats the pattern; knit {}{}", counted(*settings.rows_wanted(), "row"),
                                   settings.times_each_row() > 1 ? ", with each of the pattern's counted twice" : ""));
-        size.height = repeat.height;
+        size.height = settings.structure == KnitStructure::mosaic && settings.mends() ? std::lcm(repeat.height, 2)
+                                                                                      : repeat.height;
     }
+    note_cuts(pattern, repeat, size, settings, report);
     KnitPiece piece{.stitches = stitches_of(pattern, repeat, size, settings), .repeat = repeat};
     number_yarns(piece, settings.palette ? choose_palette(*settings.palette, pattern.repeat.block().states())
                                          : pattern.palette);
     check_colours(piece, settings);
-    choose_structure(piece, settings);
+    choose_structure(piece, settings, report);
     complete_cycle(piece, settings);
     const auto rows = piece.stitches.height() * settings.times_each_row();
-    piece.fabric = {settings.stitches_wanted().value_or(size.width), settings.size ? *settings.rows_wanted() : rows};
+    piece.fabric = {settings.stitches_wanted().value_or(size.width),
+                    settings.size && (settings.structure != KnitStructure::mosaic || rows < *settings.rows_wanted() - 3)
+                        ? *settings.rows_wanted()
+                        : rows};
     if (!design.memo.empty()) {
-        keep_memo(piece, design.memo, first_cell(repeat, size, settings.placing()).y, settings, report);
+        keep_memo(piece, design.memo, first_stitch(repeat, size, settings).y, settings, report);
     }
 
     const bool loops = settings.round || settings.card() != nullptr;
@@ -336,12 +399,7 @@ KnitPiece knit_piece(const Design& design, const KnitSettings& settings, KnitRep
     if (loops) {
         check_joins(pattern, repeat, size, settings, report);
     }
-    if (settings.fix_floats && piece.is_stranded()) {
-        MendedFace mended = with_floats_broken(std::move(piece.stitches), ends_of(piece), settings.float_limit());
-        piece.stitches = std::move(mended.face);
-        piece.mended = mended.stitches;
-        piece.mended_fewest = mended.least;
-    }
+    mend(piece, settings);
     return piece;
 }
 

@@ -103,6 +103,14 @@ Choices<Separation> separations() {
     return {{"classic", classic}, {"blank", blank}, {"twice", twice}, {"middle", middle}, {"pluto", pluto}};
 }
 
+Choices<Garment> garments() {
+    return {{"scarf", Garment::scarf}, {"cowl", Garment::cowl}, {"hat", Garment::hat}};
+}
+
+void declare_max_held(Options& options, std::optional<std::int64_t>& field) {
+    options.integer("max-held", "N", field, {1, 100}, "the rows running that a needle may tuck or slip (default: 4)");
+}
+
 void KnitSettings::declare(Options& options) {
     const Range count{1, limits::stitches.most};
     const auto machines = names_in(machine_rows());
@@ -115,8 +123,8 @@ void KnitSettings::declare(Options& options) {
     for (const KnitStructureName& each : knit_structures()) {
         structures.emplace_back(each.name, each.structure);
     }
-    options.choice<KnitStructure>("structure", "S", structure, structures,
-                                  "stranded, which is the default, or double-bed jacquard with one of three backings");
+    options.choice<KnitStructure>("structure", "S", structure, structures, "what a cell becomes (default: stranded)");
+    options.choice<Garment>("piece", "KIND", piece, garments(), "hand: a whole pattern, from `gauge` and `size`");
     options.integer("stitches", "W", stitches, count, "stitches across (default: one repeat)");
     options.integer("rows", "H", rows, count, "rows (default: one repeat)");
     options.value("gauge", "WxH[/LEN]", stitch, parse_gauge, no_spelling,
@@ -126,11 +134,14 @@ void KnitSettings::declare(Options& options) {
                   "with `gauge`, the finished size, like 50cmx60cm");
     options.integer("enlarge", "N", enlarge, {1, 1'000}, "knit each cell N times as wide and high");
     options.flag("centre", centre, "put the pattern in the middle, not at the top left");
+    options.flag("from-bottom", from_bottom, "start the knitting with the pattern's bottom row");
     options.flag("mirror", mirror, "swap left and right");
     declare_palette(options, palette);
     options.integer("max-float", "N", max_float, {2, limits::needles.most},
                     "the most stitches that a yarn may pass (default: 5; 7 in knitout; by hand with `gauge`, 2.5 cm)");
     options.flag("fix-floats", fix_floats, "break long floats with the fewest single stitches");
+    declare_max_held(options, max_held);
+    options.flag("repair", repair, "change the fewest cells, so that the structure's rule is kept");
     options.flag("strict", strict, "refuse what would otherwise get a warning");
 
     options.integer("needles", "N", needles, {2, limits::needles.most},
@@ -166,7 +177,7 @@ void KnitSettings::declare(Options& options) {
 }
 
 void KnitSettings::check() const {
-    if (!machine) {
+    if (!machine && !piece) {
         throw UsageError(fmt::format("`machine` is missing. Choose {}.", listed(names_in(machine_rows()), "or")));
     }
     KnitSettings copy = *this;
@@ -179,7 +190,7 @@ void KnitSettings::check() const {
     }
     const auto knits_it = [&](const KnitMachine& each) { return std::ranges::count(each.structures, structure) > 0; };
     if (structure && !knits_it(row())) {
-        refuse_for_machine(fmt::format("structure {}", name_of(*structure)), machines_that(knits_it), *machine);
+        refuse_for_machine(fmt::format("structure {}", name_of(*structure)), machines_that(knits_it), row().name);
     }
     refuse_if(
         stitch && !is_gauge(*stitch),
@@ -188,11 +199,14 @@ void KnitSettings::check() const {
 
     refuse_if(into_track && !into, "`into-track` needs `into`, which names the disk.");
 
+    refuse_if(
+        piece && !stitch,
+        "`piece` needs the gauge of your own swatch. Add it, like `gauge 22x30` for the stitches and rows in 10 cm.");
     refuse_if((size || keep_rows) && !stitch,
               fmt::format("{} needs `gauge`, like `gauge 22x30`.", size ? "`size`" : "`keep-rows`"));
     refuse_if(size && (stitches || rows),
               "`size` counts the stitches and rows itself. Give it, or `stitches` and `rows`.");
-    refuse_if(separation && structure == KnitStructure::fairisle,
+    refuse_if(separation && structure && structure != KnitStructure::slip && !Stitching{*structure}.is_jacquard(),
               "`separation` is for double-bed jacquard. Leave it out, or give `structure birdseye` or striped.");
     if (row().bed != nullptr) {
         check_flat_bed(*this, *row().bed);
@@ -202,13 +216,13 @@ void KnitSettings::check() const {
 void KnitSettings::check_machine_takes(std::string_view option) const {
     if (const auto whose = machines_that_take(option);
         !whose.empty() && std::ranges::count(row().options, option) == 0) {
-        refuse_for_machine(option, whose, *machine);
+        refuse_for_machine(option, whose, row().name);
     }
 }
 
 FlatBed KnitSettings::flat_bed() const {
     FlatBed bed = *row().bed;
-    bed.needles = needles.value_or(bed.needles);
+    bed.needles = *bed_width();
     return bed;
 }
 
@@ -217,7 +231,8 @@ std::string KnitSettings::machine_name() const {
 }
 
 std::optional<std::int64_t> KnitSettings::bed_width() const {
-    return needles ? needles : row().needles;
+    return !needles || (row().bed != nullptr && row().bed->takes_kcode && needles > row().needles) ? row().needles
+                                                                                                   : needles;
 }
 
 std::int64_t KnitSettings::float_limit() const {
@@ -225,7 +240,7 @@ std::int64_t KnitSettings::float_limit() const {
     if (family() == KnitFamily::hand && stitch) {
         return max_float.value_or(std::max(2.0, std::floor(longest_by_hand / stitch->x + 1e-9)));
     }
-    return max_float.value_or(family() == KnitFamily::knitout ? usual_machine_float : 5);
+    return max_float.value_or(family() == KnitFamily::knitout ? usual_machine_float : usual_knit_float);
 }
 
 std::optional<std::int64_t> KnitSettings::stitches_wanted() const {

@@ -8,6 +8,7 @@
 #include <ayaori/weave/detail/weaving/plan/piece.hpp>
 
 #include <cmath>
+#include <numeric>
 
 #include <fmt/format.h>
 
@@ -17,7 +18,7 @@ namespace {
 Structure structure_with_own_weaves(const Pattern& pattern, const WeaveSettings& settings) {
     const auto name = settings.structure_name();
     if (settings.own.empty()) {
-        return structure_for(name, pattern);
+        return structure_for(name, pattern, settings.structure_options());
     }
     if (structure_named(name).kind == StructureKind::blocks ||
         structure_named(name).kind == StructureKind::many_wefts) {
@@ -25,7 +26,7 @@ Structure structure_with_own_weaves(const Pattern& pattern, const WeaveSettings&
                                      "Lay one over the other colours too, like `structure satin8` or twill4.",
                                      name));
     }
-    Structure structure = structure_for(name, pattern);
+    Structure structure = structure_for(name, pattern, settings.structure_options());
     for (const auto& [state, weave] : settings.own) {
         if (state >= structure.weaves.size()) {
             throw Error(fmt::format("`own` names colour {}, but the pattern's colours are 0 to {}, from the ground up.",
@@ -56,6 +57,7 @@ Size units_for(Size cells, Size unit, const WeaveSettings& settings) {
 /// The threads between the selvedges. What is left open is `repeats` repeats.
 Size body_of(const Laying& laying, const Source& source, const WeaveSettings& settings, std::int64_t repeats) {
     Size repeat = laying.repeat();
+    repeat = with_colour_repeat(repeat, settings);
     if (settings.is_jacquard() && source.is_picture) {
         repeat.height = laying.span().height;
     }
@@ -64,6 +66,11 @@ Size body_of(const Laying& laying, const Source& source, const WeaveSettings& se
         return repeats *
                (threads == 1 && settings.repairs() ? std::min(settings.max_float, usual_max_float) + 1 : threads);
     };
+    // A file that is woven over and over has to leave each shuttle where it began.
+    if (const auto pass = std::ssize(laying.structure().weft);
+        settings.is_jacquard() && settings.selvedge > 0 && !source.is_picture) {
+        repeat.height = std::lcm(repeat.height, 2 * std::lcm(pass, settings.colour_repeat().height));
+    }
     const auto ends = settings.ends_wanted();
     const Size body{ends ? *ends - 2 * settings.selvedge : open(repeat.width),
                     settings.picks_wanted().value_or(open(repeat.height))};
@@ -73,48 +80,84 @@ Size body_of(const Laying& laying, const Source& source, const WeaveSettings& se
 }
 
 /// One repeat is repaired first and then repeated, so that every repeat of the cloth is bound alike.
-Drawdown repaired_by_repeat(const Laying& laying, Offset first, Size body, std::int64_t limit, Threading threading) {
-    const auto roomy = [limit](std::int64_t repeat, std::int64_t threads) {
-        return std::min(threads, repeat * ceil_div(limit + 1, repeat));
+Drawdown repaired_by_repeat(const Laying& laying, Offset first, Size body, std::int64_t limit, Threading threading,
+                            Leeway leeway) {
+    const auto roomy = [](std::int64_t repeat, std::int64_t threads, std::int64_t most) {
+        return std::min(threads, repeat * ceil_div(most + 1, repeat));
     };
-    const Size part{roomy(laying.repeat().width, body.width), roomy(laying.repeat().height, body.height)};
-    const auto mended = part == body ? std::nullopt : repaired(laying.crossings(first, part), limit, threading);
+    const Size part{roomy(laying.repeat().width, body.width, limit),
+                    roomy(laying.repeat().height, body.height, limit + leeway.stacked_picks)};
+    const auto mended = part == body ? std::nullopt : repaired(laying.crossings(first, part), limit, threading, leeway);
     return mended ? repeated(*mended, body) : laying.crossings(first, body);
+}
+
+/// The yarns that the weaver has said, which the selvedges have to know.
+void dye_by_weaver(Cloth& cloth, const Source& source, const WeaveSettings& settings, Offset first) {
+    const auto repeat = [](auto& threads, const auto& order, std::int64_t start, std::int64_t count) {
+        threads.resize(order.empty() ? 0 : count);
+        for (std::int64_t i = 0; i < std::ssize(threads); ++i) {
+            threads[i] = order[mod(start + i, std::ssize(order))];
+        }
+    };
+    const Size size = cloth.crossings.size();
+    if (source.yarns) {
+        repeat(cloth.warp, source.yarns->warp, first.x, size.width);
+        repeat(cloth.warp_sizes, source.yarns->warp_sizes, first.x, size.width);
+        repeat(cloth.weft, source.yarns->weft, first.y, size.height);
+        repeat(cloth.weft_sizes, source.yarns->weft_sizes, first.y, size.height);
+    }
+    if (settings.weft && settings.selvedge > 0) {
+        repeat(cloth.weft, *settings.weft, 0, size.height);
+        if (settings.is_jacquard() || !settings.origin.top) {
+            std::ranges::reverse(cloth.weft);
+        }
+    }
 }
 
 std::optional<Piece> laid(const Source& source, const WeaveSettings& settings, Threading threading,
                           std::int64_t repeats) {
-    const Pattern& pattern = *source.pattern;
-    const Structure structure = structure_with_own_weaves(pattern, settings);
-    const Laying laying(pattern, structure, units_for(pattern.size, structure.unit, settings));
+    const auto redrawn = source.structure ? std::nullopt : redrawn_for(settings.structure_name(), *source.pattern);
+    const Pattern& pattern = redrawn ? *redrawn : *source.pattern;
+    const Structure structure = source.structure ? *source.structure : structure_with_own_weaves(pattern, settings);
+    const Laying laying(pattern, structure,
+                        source.structure ? pattern.size : units_for(pattern.size, structure.unit, settings));
     const Size body = body_of(laying, source, settings, repeats);
     const Offset first = first_cell(laying.span(), body, placing_of(settings.centre));
     const auto edged = [&](Drawdown crossings) {
         Cloth cloth = laying.dyed(std::move(crossings), first);
-        return settings.selvedge > 0 ? with_selvedges(cloth, settings.selvedge, structure.stack.height, first.y)
+        dye_by_weaver(cloth, source, settings, first);
+        return settings.selvedge > 0 ? with_selvedges(cloth, settings.selvedge, std::ssize(structure.weft), first.y)
                                      : cloth;
     };
-    Piece piece{edged(laying.crossings(first, body)), {structure.stack}, laying.span(), structure.weave_repeat()};
+    Piece piece{edged(laying.crossings(first, body)), laying.span(), structure.weave_repeat()};
+    piece.picks_a_pass = structure.picks_a_pass;
+    piece.stacked_picks = structure.stacked_picks + (structure.picks_a_pass - 1) * settings.max_float;
+    piece.cell_shape = structure.cell_shape();
     if (settings.repairs()) {
-        auto mended = repaired(edged(repaired_by_repeat(laying, first, body, settings.max_float, threading)).crossings,
-                               settings.max_float, threading);
+        auto start =
+            source.structure
+                ? piece.cloth.crossings
+                : edged(repaired_by_repeat(laying, first, body, settings.max_float, threading, {piece.stacked_picks}))
+                      .crossings;
+        auto mended =
+            repaired(std::move(start), settings.max_float, threading, {piece.stacked_picks, settings.selvedge > 0});
         if (!mended) {
             return std::nullopt;
         }
         piece.flips = differences(piece.cloth.crossings, *mended);
+        piece.crossings = mended->ends() * mended->picks();
         piece.shafts_unbound = !settings.is_jacquard() ? shafts_for(piece.cloth.crossings) : 0;
         piece.cloth.crossings = std::move(*mended);
     }
-    const Offset shift = first - Offset{settings.selvedge, 0};
-    const auto ends = piece.cloth.crossings.ends();
-    if (structure.stack != Size{1, 1}) {
-        const auto left = settings.mirror ? ends + shift.x : -shift.x;
-        piece.stacking.first = {mod(left, structure.stack.width), mod(-shift.y, structure.stack.height)};
-        piece.stacking.on_face = [keep = source.pattern, laying, shift, ends, mirror = settings.mirror](Offset place) {
-            return laying.structure()
-                .on_face[laying.state_at(shift + Offset{mirror ? ends - 1 - place.x : place.x, place.y})];
-        };
-        piece.stacking.mirrored = settings.mirror;
+    if (structure.two_layers && settings.is_jacquard()) {
+        const Offset skipped{mod(first.x, 2), mod(first.y, 2)};
+        piece.layers = double_cloth_in(piece.cloth.crossings, skipped + Offset{settings.selvedge, 0},
+                                       {body.width - skipped.x, body.height - skipped.y});
+    }
+    for (const auto end : structure.ground_ends) {
+        if (const auto x = mod(end - first.x, piece.weave_repeat.width); x < body.width) {
+            piece.ground_ends.push_back(settings.selvedge + (settings.mirror ? body.width - 1 - x : x));
+        }
     }
     if (settings.mirror) {
         piece.cloth = mirrored(std::move(piece.cloth));
@@ -123,6 +166,28 @@ std::optional<Piece> laid(const Source& source, const WeaveSettings& settings, T
 }
 
 } // namespace
+
+Size with_colour_repeat(Size repeat, const WeaveSettings& settings) {
+    const Size colours = settings.colour_repeat();
+    const auto both = [](std::int64_t weave, std::int64_t yarns) {
+        return limits::threads.allows(weave) && limits::threads.allows(std::lcm(weave, yarns)) ? std::lcm(weave, yarns)
+                                                                                               : weave;
+    };
+    const Size all{both(repeat.width, colours.width), both(repeat.height, colours.height)};
+    return limits::named_layers.allows(settings.ends_wanted().value_or(all.width),
+                                       settings.picks_wanted().value_or(all.height))
+               ? all
+               : repeat;
+}
+
+Source turned_clockwise(const Source& source) {
+    const Pattern& pattern = *source.pattern;
+    // The bottom left cell comes to the top left.
+    Repeat plane = seen_from(turned(pattern.repeat, turns::quarter), {1 - pattern.size.height, 0});
+    return {std::make_shared<Pattern>(
+                Pattern{std::move(plane), {pattern.size.height, pattern.size.width}, pattern.palette}),
+            source.is_picture};
+}
 
 std::optional<Piece> try_piece(const Source& source, const WeaveSettings& settings, Threading threading) {
     auto piece = laid(source, settings, threading, 1);

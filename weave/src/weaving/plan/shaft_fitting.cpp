@@ -14,23 +14,20 @@
 namespace ayaori {
 namespace {
 
-Source turned_clockwise(const Source& source) {
-    const Pattern& pattern = *source.pattern;
-    // The bottom left cell comes to the top left.
-    Repeat plane = seen_from(turned(pattern.repeat, turns::quarter), {1 - pattern.size.height, 0});
-    return {std::make_shared<Pattern>(
-                Pattern{std::move(plane), {pattern.size.height, pattern.size.width}, pattern.palette}),
-            source.is_picture};
-}
-
 /// The piece, if it fits; `needed` is set either way. A repair that takes too many shafts is done again without
 /// parting equal ends.
-std::optional<Piece> if_it_fits(const Source& source, const WeaveSettings& settings, std::int64_t& needed) {
+std::optional<Piece> if_it_fits(const Source& source, const WeaveSettings& settings, std::int64_t& needed,
+                                std::initializer_list<Threading> ways = {Threading::kept}) {
     std::optional<Piece> piece = piece_for(source, settings);
     needed = shafts_for(piece->cloth.crossings);
-    if (needed > *settings.shafts && piece->flips > 0) {
-        piece = try_piece(source, settings, Threading::kept);
-        needed = piece ? std::min(needed, shafts_for(piece->cloth.crossings)) : needed;
+    // Binding seldom saves a shaft, so a pattern with far too many is not tried again.
+    const bool binding_costs = piece->flips > 0 && piece->shafts_unbound <= 2 * *settings.shafts;
+    needed = piece->flips > 0 && !binding_costs ? std::min(needed, piece->shafts_unbound) : needed;
+    for (const Threading way : ways) {
+        if (needed > *settings.shafts && binding_costs) {
+            piece = try_piece(source, settings, way);
+            needed = piece ? std::min(needed, shafts_for(piece->cloth.crossings)) : needed;
+        }
     }
     return needed <= *settings.shafts ? std::move(piece) : std::nullopt;
 }
@@ -57,6 +54,8 @@ std::vector<Fix> structures_that_fit(const Source& source, WeaveSettings setting
             }
         }
     }
+    constexpr std::size_t most_offered = 4;
+    fitting.resize(std::min(fitting.size(), most_offered));
     return fitting;
 }
 
@@ -77,14 +76,31 @@ std::optional<Piece> approximated(const Source& source, const WeaveSettings& set
                                 Pattern{Repeat(recoloured(grid_of(merged), states)), pattern.size, pattern.palette}),
                             source.is_picture};
         std::int64_t needed = 0;
-        if (auto piece = if_it_fits(nearby, settings, needed)) {
+        if (auto piece = if_it_fits(nearby, settings, needed, {Threading::kept, Threading::tied})) {
             const auto changed = differences(cells, merged);
             const auto all = cells.ends() * cells.picks();
+            const Size threads = piece->cloth.crossings.size();
+            const double share = static_cast<double>(changed) / static_cast<double>(all);
+            const double bound = static_cast<double>(piece->flips) / static_cast<double>(piece->crossings);
             notes.push_back(as_note(
                 "ends-merged",
                 fmt::format("The most alike ends are merged to fit {}: {} changed, of {} in the pattern ({:.1f}%).",
                             counted(*settings.shafts, "shaft"), counted(changed, "cell"), with_commas(all),
-                            100 * static_cast<double>(changed) / static_cast<double>(all))));
+                            100 * share)));
+            // A crossing is only a cell where there is no structure.
+            const bool direct = settings.structure_name() == "direct";
+            if (const double lost =
+                    direct && threads == cells.size() && !settings.mirror
+                        ? static_cast<double>(differences(cells, piece->cloth.crossings)) / static_cast<double>(all)
+                        : share + (direct ? bound : 0);
+                lost > 0.1) {
+                notes.push_back(as_warning(
+                    "design-changed",
+                    fmt::format("{:.0f}% of the cells change, so the cloth may not look like the pattern.", 100 * lost),
+                    {{"Let Ayaori choose a structure",
+                      {{"structure", std::string(auto_structure)}, {"approximate", nullptr}, {"fix-floats", nullptr}}}},
+                    "Use more shafts, or a pattern with fewer different columns."));
+            }
             return piece;
         }
         blocks = std::min(blocks - 1, std::max<std::int64_t>(1, blocks * *settings.shafts / needed));
@@ -102,6 +118,9 @@ std::optional<Piece> approximated(const Source& source, const WeaveSettings& set
         settings.structure_name(), settings.repairs() ? ", with its floats bound," : "", counted(as_drawn, "shaft"),
         when_turned, *settings.shafts, ways.empty() ? " No other structure would fit." : "",
         settings.approximate ? " Merging ends does not bring it down so far." : "");
+    if (ways.empty()) {
+        ways.push_back({"Let Ayaori choose the nearest thing that fits", {{"structure", std::string(auto_structure)}}});
+    }
     if (!settings.approximate) {
         ways.push_back({"Merge the most alike ends until it fits", {{"approximate"}}});
     }
@@ -112,6 +131,18 @@ std::optional<Piece> approximated(const Source& source, const WeaveSettings& set
         ways.push_back({fmt::format("Use a loom with {}", counted(least, "shaft")), {{"shafts", least}}});
     }
     throw Refusal("too-few-shafts", text, ways, "Use a pattern with fewer different columns, or a jacquard.");
+}
+
+/// Spare treadles come last in a new tie-up.
+Draft with_pressed_treadles(Draft draft) {
+    int pressed = 0;
+    for (const Thread& pick : draft.weft) {
+        pressed = std::max(pressed, pick.on.empty() ? 0 : pick.on.back() + 1);
+    }
+    if (draft.tie_up) {
+        draft.tie_up->resize(pressed);
+    }
+    return draft;
 }
 
 } // namespace
@@ -148,10 +179,13 @@ Piece piece_on_shafts(const Source& source, const WeaveSettings& settings, Diagn
 
 Draft draft_on_treadles(Draft draft, const WeaveSettings& settings, std::string& remark) {
     const Shed shed = settings.shed.value_or(draft.shed);
-    const bool too_many = settings.treadles && draft.treadles() > *settings.treadles;
+
     const bool liftplan = settings.liftplan || (!draft.tie_up && !settings.tie_up && !settings.treadles);
-    if (shed != draft.shed || liftplan != !draft.tie_up || too_many) {
+    if (shed != draft.shed || liftplan != !draft.tie_up) {
         draft = retreadled(std::move(draft), shed, liftplan);
+    }
+    if (settings.treadles && draft.treadles() > *settings.treadles) {
+        draft = with_pressed_treadles(retreadled(std::move(draft), shed, false));
     }
     if (!settings.treadles || draft.treadles() <= *settings.treadles) {
         return draft;

@@ -10,6 +10,8 @@ struct Thumbnail {
     Palette palette;
     std::string name;
     std::string remark;
+    /// It is shown in place of the grid.
+    std::optional<Raster> picture;
 };
 
 struct Sheet {

@@ -60,6 +60,21 @@ struct Swatch {
     Palette palette;
 };
 
+/// A grid drawn as rectangles of `cell`, each with the symbol of its state.
+struct Tiles {
+    struct Look {
+        Colour fill;
+        /// Outlines about the cell's middle.
+        std::vector<std::vector<Point>> symbol;
+        Colour ink;
+    };
+
+    Point top_left;
+    Point cell;
+    Grid grid;
+    std::vector<Look> looks;
+};
+
 /// An opaque picture, stretched to `size`.
 struct Inset {
     Point top_left;
@@ -69,7 +84,7 @@ struct Inset {
 
 /// A sheet or a diagram, ready to be written as pixels or as vectors. Later marks cover earlier ones.
 struct Drawing {
-    using Mark = std::variant<Shape, Circle, Label, Swatch, Inset>;
+    using Mark = std::variant<Shape, Circle, Label, Swatch, Tiles, Inset>;
 
     Point size;
     std::optional<Colour> background;
@@ -99,6 +114,8 @@ inline constexpr Colour accent{214, 64, 40};
 [[nodiscard]] std::vector<Point> rectangle(Point top_left, Point size);
 [[nodiscard]] std::vector<Point> circle(Point centre, double radius);
 [[nodiscard]] Shape line(Point from, Point to, Pen pen);
+/// The same as plain shapes. There is one for each row and state, which keeps every path short enough for any reader.
+[[nodiscard]] std::vector<Shape> shapes_of(const Tiles& tiles);
 /// `outlines` with cells of side `cell`, and corner (0, 0) at `origin`.
 [[nodiscard]] std::vector<std::vector<Point>> placed(const std::vector<Outline>& outlines, Point origin, double cell);
 

@@ -59,4 +59,19 @@ template <class Item>
     return a == b;
 }
 
+/// The least step after which `items` are the same, though the last repeat may be cut short.
+template <class Item>
+[[nodiscard]] std::int64_t least_step(std::span<const Item> items) {
+    // For each length, the longest start that is also its end.
+    std::vector<std::size_t> borders(items.size() + 1);
+    for (std::size_t i = 1, border = 0; i < items.size(); ++i) {
+        while (border > 0 && items[i] != items[border]) {
+            border = borders[border];
+        }
+        border += items[i] == items[border] ? 1 : 0;
+        borders[i + 1] = border;
+    }
+    return static_cast<std::int64_t>(items.size() - borders.back());
+}
+
 } // namespace ayaori

@@ -70,6 +70,8 @@ inline constexpr Limit skeleton{64, "shafts under a skeleton tie-up"};
 inline constexpr Limit approximated{16'000'000, "cells in a pattern whose ends are merged"};
 inline constexpr Limit named_layers{50'000'000, "crossings in a repeat whose layers are named"};
 inline constexpr Limit crossings{400'000'000, "crossings in a piece of cloth"};
+inline constexpr Limit jc5_records{256, "header records, or areas, in a JC5 file"};
+inline constexpr Limit jc5_hooks{100'000, "hooks in an area of a JC5 file"};
 
 inline constexpr Limit stitches{20'000'000, "stitches in a knitted piece"};
 inline constexpr Limit needles{10'000, "needles on a bed"};
@@ -77,6 +79,9 @@ inline constexpr Limit card_rows{900, "rows on a punch card"};
 inline constexpr Limit chart_sheet{250'000, "stitches in a chart on one sheet"};
 inline constexpr Limit row_mending{8'000'000, "steps to mend the floats of one row of three or more colours"};
 inline constexpr Limit mending{300'000'000, "steps to mend the floats of all such rows"};
+inline constexpr Limit rule_repair{8'000'000,
+                                   "cells, counted by run, in the repair of a mosaic, a tuck or a slip pattern"};
+inline constexpr Limit program_line{1'000'000, "bytes in a line of a knitting program that is compiled"};
 
 inline constexpr Limit print_side{100'000, "millimetres along one side of a print"};
 inline constexpr Limit print_pixels{20'000'000'000, "pixels in a print"};

@@ -32,6 +32,8 @@ struct Bitmap {
     Compression compression = Compression::deflate;
     /// Loom software is known to take a TIFF of one strip.
     bool one_strip = false;
+    /// Few of its pixels come again, so a PNG does not look far for them.
+    bool grainy = false;
     PictureTexts texts;
     Progress progress;
 

@@ -6,6 +6,9 @@
 /// The Weaving Information File, version 1.1.
 namespace ayaori {
 
+/// The format has no place for them, so they go in a section of our own, by colour number.
+inline constexpr std::string_view yarn_names_section = "PRIVATE AYAORI YARNS";
+
 /// `text` has been through decoded().
 [[nodiscard]] bool looks_like_wif(std::string_view text);
 

@@ -21,7 +21,7 @@ public:
     /// A lower score than this cannot enter.
     [[nodiscard]] double bar() const;
     /// Scores `notation`, and keeps it if it is good enough and keeps the constraints.
-    void offer(const Notation& notation, Scoring scoring);
+    void offer(const Notation& notation, Scoring scoring, std::optional<std::size_t> drafting = std::nullopt);
     void merge(const Pool& other);
 
     /// Everything, best first.
@@ -37,8 +37,8 @@ private:
 
         /// Better first.
         bool operator<(const Entry& other) const {
-            return std::tie(other.find.score, key, spelling, find.scoring) <
-                   std::tie(find.score, other.key, other.spelling, other.find.scoring);
+            return std::tie(other.find.score, key, spelling, find.scoring, find.drafting) <
+                   std::tie(find.score, other.key, other.spelling, other.find.scoring, other.find.drafting);
         }
     };
     struct Niche {
@@ -46,7 +46,7 @@ private:
         std::map<std::string, std::set<Entry>::const_iterator> by_key;
     };
 
-    void offer(const Notation& notation, const Repeat& repeat, const Style& style);
+    void offer(const Notation& notation, const Repeat& repeat, const Style& style, std::optional<std::size_t> drafting);
     void keep(int niche, Entry entry);
     [[nodiscard]] double bar_of(int niche) const;
 

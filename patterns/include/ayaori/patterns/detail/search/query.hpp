@@ -1,6 +1,7 @@
 #pragma once
 
 #include <ayaori/core/detail/request/options.hpp>
+#include <ayaori/core/pattern_limits.hpp>
 #include <ayaori/core/symmetry.hpp>
 #include <ayaori/patterns/notation.hpp>
 #include <ayaori/patterns/search.hpp>
@@ -37,6 +38,12 @@ struct Query {
     std::optional<std::int64_t> card;
     /// Is called from several threads at once.
     std::function<bool(const Repeat&)> last_test;
+    /// Neighbouring rows differ, or else neighbouring columns do.
+    bool changes_shed = false;
+    std::vector<Drafting> draftings;
+    std::vector<Ban> bans;
+    std::optional<double> figure;
+    bool hooked_crosses = true;
 
     bool exhaustive = false;
     std::int64_t candidates = 0;

@@ -45,6 +45,8 @@ struct FlatBed {
     bool has_stitch_sizes = false;
     /// Its back end takes `x-vis-color` without a warning.
     bool shows_colours = false;
+    /// It runs k-code. A stroke has one carrier, and one cam on each bed, and the bed is never wider than `needles`.
+    bool takes_kcode = false;
     /// The most quarters of a needle by which a racking may pass a whole number.
     int odd_quarters = 1;
     std::optional<int> most_racking;

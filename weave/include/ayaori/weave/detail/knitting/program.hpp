@@ -3,6 +3,7 @@
 #include <ayaori/core/grid.hpp>
 #include <ayaori/weave/detail/knitting/flat_beds.hpp>
 #include <ayaori/weave/detail/knitting/instruction.hpp>
+#include <ayaori/weave/detail/knitting/stitch.hpp>
 #include <ayaori/weave/knit_machines.hpp>
 
 #include <optional>
@@ -15,8 +16,8 @@ inline constexpr std::int64_t narrowest_waste = 20;
 /// How a piece is to be knitted on a V-bed machine. Carriers count from 0.
 struct BedSetup {
     FlatBed machine;
-    KnitStructure structure = KnitStructure::fairisle;
-    /// For each state of the face.
+    Stitching stitching;
+    /// For each yarn.
     std::vector<int> carriers;
     /// For a machine that needs waste. Either may be a colour's carrier, but not the other's, nor the one that casts
     /// on.
@@ -41,10 +42,9 @@ public:
     virtual void begin(Section section) = 0;
     virtual void set(Setting setting, int value) = 0;
     virtual void add(const Instruction& instruction) = 0;
+    /// After each row of the body.
+    virtual void end_row() = 0;
 };
-
-/// The state whose yarn casts on and binds off: the lowest that `face` has.
-[[nodiscard]] State edge_yarn(const Grid& face);
 
 /// The whole program for `face`, which is 2 stitches wide at least. Column x is knitted on needle x + 1, from the
 /// bottom row up. Returns how many tucks catch floats.

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <ayaori/core/grid.hpp>
+#include <ayaori/weave/detail/knitting/stitch.hpp>
 #include <ayaori/weave/knit_machines.hpp>
 
 #include <optional>
@@ -24,8 +25,12 @@ struct Selection {
     std::vector<Pass> passes;
 };
 
-/// A pass a row, with the two feeders threaded anew as seldom as the rows allow. No row has over two colours.
+/// A pass a row. In each band of two colours the commoner is the ground, and within that the feeders are threaded anew
+/// as seldom as can be. Of only two colours, the first is the ground. No row has over two.
 [[nodiscard]] Selection stranded(const Grid& face);
+
+/// A pass for each row that is knitted, in one yarn. The needles that it does not select tuck or slip.
+[[nodiscard]] Selection by_rows(const Grid& face, Stitching stitching);
 
 /// Every one of `yarns` gets its passes in every row.
 [[nodiscard]] Selection separated(const Grid& face, int yarns, Separation method);

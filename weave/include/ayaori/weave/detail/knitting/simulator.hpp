@@ -5,12 +5,26 @@
 #include <ayaori/weave/detail/knitting/flat_beds.hpp>
 #include <ayaori/weave/detail/knitting/instruction.hpp>
 
+#include <bit>
 #include <optional>
 
 namespace ayaori {
 
 /// The longest float that a fine-gauge V-bed machine is left with.
 inline constexpr std::int64_t usual_machine_float = 7;
+
+/// What the two needles of one number have done in a row.
+struct Worked {
+    /// The carriers that knitted on each.
+    CarrierSet front = 0;
+    CarrierSet back = 0;
+    /// The front one got a loop beside its own, by a tuck or from one on the back bed.
+    bool tucked = false;
+    /// Its stitch went to the other bed.
+    bool moved = false;
+    /// A loop was dropped, cast on, moved aside, or knitted twice on the front.
+    bool broken = false;
+};
 
 /// Knits a program loop by loop, and records each rule that it breaks. It goes on after a fault.
 class Simulator {
@@ -22,11 +36,15 @@ public:
     /// The checks on what is left at the end.
     void finish(std::int64_t line);
 
-    /// From here on, record the stitches of front needles 1 to `size.width`, and judge floats by `max_float`.
-    void watch_face(Size size, std::int64_t max_float);
-    /// Ends the watch. The carrier of each stitch, with the last row knitted at the top; nothing unless every needle
-    /// has knitted an unbroken column of the full height, in one yarn at a time.
-    [[nodiscard]] std::optional<Grid> take_face();
+    /// From here on, record what needles 1 to `width` do, and judge floats by `max_float`.
+    void watch(std::int64_t width, std::int64_t max_float);
+    void end_watch() { watch(0, usual_max_float_); }
+    /// Since the last call.
+    [[nodiscard]] std::vector<Worked> take_row();
+
+    /// Two programs have the same if each needle has made, moved and dropped the same loops, wherever they lie on the
+    /// bed.
+    [[nodiscard]] std::uint64_t fingerprint() const;
 
     [[nodiscard]] std::int64_t stitches() const { return stitches_; }
     /// The lowest and the highest needle number that was used, if any was.
@@ -42,6 +60,11 @@ private:
         /// What `rows` was on the left and on the right when this took its loop.
         std::array<std::int64_t, 2> beside{};
         std::int64_t line = 0;
+        /// One of its loops was knitted, and not tucked.
+        bool has_stitch = false;
+        std::uint64_t history = 0;
+
+        void remember(std::uint64_t event) { history = std::rotl(history + event + 1, 23) * 0x9e3779b97f4a7c15U; }
     };
     struct Carrier {
         std::string name;
@@ -76,7 +99,10 @@ private:
     void drop(Needle needle);
     void let_go(Needle needle);
     void add_loops(Needle needle, std::int32_t count);
-    void record(Needle needle, CarrierSet yarn);
+    /// A spare one, if the needle is not watched.
+    [[nodiscard]] Worked& worked(Needle needle) {
+        return needle.number >= 1 && needle.number <= std::ssize(row_) ? row_[needle.number - 1] : unwatched_;
+    }
 
     [[nodiscard]] Holder& at(Needle needle, int aside = 0) {
         return beds_[needle.number + aside - first_][static_cast<std::size_t>(needle.bed)];
@@ -103,9 +129,16 @@ private:
     std::int64_t highest_ = 0;
     std::int64_t line_ = 0;
     std::int64_t stitches_ = 0;
-    std::optional<Grid> face_;
-    std::vector<std::int64_t> rows_left_;
-    bool face_broken_ = false;
+    std::vector<Worked> row_;
+    Worked unwatched_;
+};
+
+/// What a reader of programs has found.
+struct ProgramCheck {
+    const FlatBed& machine;
+    const Simulator& simulator;
+    const Breaches& breaches;
+    std::int64_t lines;
 };
 
 } // namespace ayaori

@@ -5,8 +5,14 @@
 #include <algorithm>
 #include <bit>
 
-/// A float is a run of equal crossings along a thread, on either face. Runs go on across the joins of the cloth.
+/// A float is a run of equal crossings along a thread, on either face.
 namespace ayaori {
+
+/// Where a cloth meets its own start. A repeat has both joins, and floats go on across them; a whole piece has edges.
+struct Joins {
+    bool across = true;
+    bool down = true;
+};
 
 /// A float along row `thread`.
 struct Float {
@@ -19,7 +25,7 @@ struct Float {
 
 /// Calls `visit(float)` for each float along row `y` that is endless or longer than `limit`.
 template <class Visit>
-void for_each_float_over(const Drawdown& rows, std::int64_t y, std::int64_t limit, Visit visit) {
+void for_each_float_over(const Drawdown& rows, std::int64_t y, std::int64_t limit, Visit visit, bool joined = true) {
     const auto words = rows.pick(y);
     std::int64_t first = -1;
     std::int64_t last = -1;
@@ -49,7 +55,13 @@ void for_each_float_over(const Drawdown& rows, std::int64_t y, std::int64_t limi
             }
         }
     }
-    if (const auto length = rows.ends() - last + first; first < 0 || length > limit) {
+    if (!joined && first >= 0) {
+        for (const Float& edge : {Float{y, 0, first}, Float{y, last, rows.ends() - last}}) {
+            if (edge.length > limit) {
+                visit(edge);
+            }
+        }
+    } else if (const auto length = rows.ends() - last + first; first < 0 || length > limit) {
         visit(Float{y, std::max<std::int64_t>(last, 0), length, first < 0});
     }
 }
@@ -62,9 +74,9 @@ struct LongFloats {
 };
 
 /// Along the rows. Transpose a cloth for its warp.
-[[nodiscard]] LongFloats long_floats(const Drawdown& rows, std::int64_t limit);
+[[nodiscard]] LongFloats long_floats(const Drawdown& rows, std::int64_t limit, bool joined = true);
 
 /// True on every crossing of a float along the rows that is over `limit`.
-[[nodiscard]] Drawdown marked_floats(const Drawdown& rows, std::int64_t limit);
+[[nodiscard]] Drawdown marked_floats(const Drawdown& rows, std::int64_t limit, bool joined = true);
 
 } // namespace ayaori

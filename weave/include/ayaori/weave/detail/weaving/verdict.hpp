@@ -3,6 +3,7 @@
 #include <ayaori/core/facts.hpp>
 #include <ayaori/weave/detail/weaving/floats.hpp>
 #include <ayaori/weave/detail/weaving/layers.hpp>
+#include <ayaori/weave/detail/weaving/shuttles.hpp>
 #include <ayaori/weave/draft.hpp>
 #include <ayaori/weave/weavability.hpp>
 
@@ -22,13 +23,26 @@ struct ThreadNumbers {
 /// For the cloth of the draft's used part: unused threads keep their numbers, and are left out.
 [[nodiscard]] ThreadNumbers numbers_for(const Draft& draft, Origin origin);
 
+/// What a cloth is held to.
+struct FloatRule {
+    std::int64_t max_float = usual_max_float;
+    Joins joins;
+    /// The picks that a warp float may pass besides, since they lie on top of others.
+    std::int64_t stacked_picks = 0;
+
+    [[nodiscard]] std::int64_t most_along(bool warp) const { return max_float + (warp ? stacked_picks : 0); }
+};
+
 /// Whether a piece of cloth is sound, and where it is not.
 class Verdict {
 public:
-    Verdict(const Drawdown& cloth, ThreadNumbers numbers, std::int64_t max_float);
+    /// With `shuttled`, the draft of `cloth` and with no unused thread, layers that a shuttle joins are one piece.
+    Verdict(const Drawdown& cloth, ThreadNumbers numbers, FloatRule rule, const Draft* shuttled = nullptr,
+            Origin origin = {});
 
     [[nodiscard]] bool has_long_floats() const { return warp_.count + weft_.count > 0; }
-    [[nodiscard]] bool hangs_together() const { return layers_.size() == 1; }
+    [[nodiscard]] bool hangs_together() const { return layers_.size() == 1 || fold_ != Fold::none; }
+    [[nodiscard]] Fold fold() const { return fold_; }
     /// From the face to the back, with the weaver's numbers for the threads.
     [[nodiscard]] const std::vector<Layer>& layers() const { return layers_; }
 
@@ -43,10 +57,11 @@ private:
     [[nodiscard]] std::string about(const LongFloats& floats, bool warp) const;
 
     ThreadNumbers numbers_;
-    std::int64_t max_float_;
+    FloatRule rule_;
     LongFloats warp_;
     LongFloats weft_;
     std::vector<Layer> layers_;
+    Fold fold_;
     std::int64_t shafts_;
     std::int64_t treadles_;
 };

@@ -1,29 +1,31 @@
 #pragma once
 
+#include <ayaori/core/point.hpp>
 #include <ayaori/core/raster.hpp>
 #include <ayaori/weave/cloth.hpp>
 
-#include <functional>
-
 namespace ayaori {
-
-/// Threads that slide over each other once the cloth is off the loom, as the layers of a double cloth do.
-struct Stacking {
-    /// The neighbouring ends and picks of which only one shows.
-    Size stack{1, 1};
-    /// Where the first whole stack starts.
-    Offset first;
-    /// Which of them is on the face, at the stack that starts at this crossing. Unset if there is one to a stack.
-    std::function<int(Offset)> on_face;
-    /// The ends of a stack count from its right.
-    bool mirrored = false;
-};
 
 enum class Side { face, back };
 
-/// A picture of `pixels`, with `cloth` as lit, twisted yarn, repeated from the top left of its face. An end is `pitch`
-/// pixels wide, and a pick `stretch` times that. The back is seen as when the picture is turned over like a page.
-[[nodiscard]] Raster yarn_preview(const Cloth& cloth, const Stacking& stacking, Side side, PixelSize pixels,
-                                  double pitch, double stretch);
+/// The width and the length of `cloth`, with the mean room of an end as 1.
+[[nodiscard]] Point extent_of(const Cloth& cloth);
+
+/// The cloth of `draft` as it lies on the loom: the shuttle goes over a floating selvedge and comes back under it.
+[[nodiscard]] Cloth cloth_to_show(const Draft& draft, Origin origin);
+
+/// A picture of `pixels`, with `cloth` as lit, twisted yarn, repeated from the top left of its face. An end takes
+/// `pitch` pixels on average. Threads keep their spacing and thickness, so thick floats spread over their neighbours.
+/// The back is seen as when the picture is turned over like a page.
+[[nodiscard]] Raster yarn_preview(const Cloth& cloth, Side side, PixelSize pixels, double pitch);
+
+/// The same at under two pixels an end: `extent` of the cloth, with a pixel for every `ends` of the room of an end.
+[[nodiscard]] Raster reduced_preview(const Cloth& cloth, Side side, Point extent, std::int64_t ends);
+
+/// `extent` of the face from so far off that no thread shows, with `longest` pixels along its longer side.
+[[nodiscard]] Raster distant_view(const Cloth& cloth, Point extent, std::int64_t longest);
+
+/// The middle of the face, with `pitch` pixels an end.
+[[nodiscard]] Raster close_up(const Cloth& cloth, PixelSize pixels, double pitch);
 
 } // namespace ayaori

@@ -26,7 +26,18 @@ struct KnitReport {
     return piece.joined ? RowEnds::joined : RowEnds::open;
 }
 
-/// With its long floats broken, if the settings say so. Throws Error for what the machine cannot knit.
+/// Slip passes are stranded work.
+[[nodiscard]] inline Stitching stitching_of(const KnitPiece& piece) {
+    return {piece.is_stranded() ? KnitStructure::fairisle : piece.structure, piece.first_yarn};
+}
+
+/// With the piece's own joins.
+[[nodiscard]] HoldRule rule_of(const KnitPiece& piece, const KnitSettings& settings);
+
+/// The least steps after which `stitches` are the same, though the last repeat may be cut short.
+[[nodiscard]] Size least_steps(const Grid& stitches);
+
+/// With its long floats broken or its rule kept, if the settings say so. Throws Error for what the machine cannot knit.
 [[nodiscard]] KnitPiece knit_piece(const Design& design, const KnitSettings& settings, KnitReport& report);
 
 /// Proposals that several diagnostics share.
