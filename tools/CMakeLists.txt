@@ -9,7 +9,7 @@ if(EMSCRIPTEN)
 endif()
 add_library(ayaori_jobs STATIC ${job_sources} ${studio_sources})
 ayaori_target(ayaori_jobs)
-ayaori_cold_folders(ayaori_jobs src/jobs src/jobs/check src/jobs/pg src/jobs/search)
+ayaori_cold_folders(ayaori_jobs src/jobs src/jobs/check src/jobs/tiling src/jobs/search)
 target_include_directories(ayaori_jobs PUBLIC src)
 target_link_libraries(ayaori_jobs
   PUBLIC ayaori::patterns ayaori::weave ayaori::exporters

@@ -180,6 +180,8 @@ Opened adjusted(Opened opened, std::string_view bytes, const ReadRequest& reques
         design.pattern = change(std::move(design.pattern));
         design.notation.reset();
         design.recipe.clear();
+        design.fine.reset();
+        design.tones.clear();
         if (design.coarser) {
             design.coarser = [change, made = std::move(design.coarser)] {
                 auto all = made();

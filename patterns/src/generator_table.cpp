@@ -4,10 +4,10 @@
 #include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/patterns/detail/pavement/pavement_generator.hpp>
-#include <ayaori/patterns/detail/pg/pg_generator.hpp>
 #include <ayaori/patterns/detail/shift/motif.hpp>
 #include <ayaori/patterns/detail/shift/shift_generator.hpp>
 #include <ayaori/patterns/detail/sketch/sketch_generator.hpp>
+#include <ayaori/patterns/detail/tiling/tiling_generator.hpp>
 #include <ayaori/patterns/detail/tree/tree_generator.hpp>
 #include <ayaori/patterns/detail/wallpaper/wallpaper.hpp>
 
@@ -17,7 +17,8 @@ std::unique_ptr<Generator> make_generator(std::string_view name) {
     std::vector<std::unique_ptr<Generator>> generators;
     generators.push_back(std::make_unique<ShiftGenerator>());
     generators.push_back(std::make_unique<MotifGenerator>());
-    generators.push_back(std::make_unique<PgGenerator>());
+    generators.push_back(std::make_unique<TilingGenerator>(TilingGenerator::Family::glides));
+    generators.push_back(std::make_unique<TilingGenerator>(TilingGenerator::Family::all));
     generators.push_back(std::make_unique<WallpaperGenerator>());
     generators.push_back(std::make_unique<TreeGenerator>());
     generators.push_back(std::make_unique<SketchGenerator>());

@@ -18,6 +18,7 @@ public:
     [[nodiscard]] std::string_view name() const override { return "grid"; }
     void declare(Options& options) override;
     [[nodiscard]] Design generate() const override;
+    [[nodiscard]] bool goes_on() const override { return false; }
 
 private:
     GridInput rows_;

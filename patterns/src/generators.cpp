@@ -2,6 +2,7 @@
 #include "shift/spelling.hpp"
 #include "test_swatch.hpp"
 
+#include <ayaori/core/detail/grid/tones.hpp>
 #include <ayaori/core/detail/request/diagnostics.hpp>
 #include <ayaori/core/detail/request/fixes.hpp>
 #include <ayaori/core/detail/request/text.hpp>
@@ -9,6 +10,7 @@
 #include <ayaori/patterns/detail/scene/scene.hpp>
 #include <ayaori/patterns/detail/search/presets.hpp>
 #include <ayaori/patterns/detail/shift/shift_generator.hpp>
+#include <ayaori/patterns/detail/tiling/named_tilings.hpp>
 #include <ayaori/patterns/generators.hpp>
 #include <ayaori/patterns/scenes.hpp>
 
@@ -18,7 +20,22 @@ namespace ayaori {
 
 namespace {
 
+Design design_of_tiling(TilingGenerator generator) {
+    try {
+        Diagnostics notes;
+        generator.fix(generator.tiling(notes));
+        Design design = design_of(generator);
+        add_all(design.diagnostics, notes);
+        return design;
+    } catch (const UsageError& fault) {
+        throw Error(fault.what());
+    }
+}
+
 Design design_of_notation(std::string_view text) {
+    if (is_tiling_notation(text)) {
+        return design_of_tiling(parse_tiling(text));
+    }
     ShiftGenerator generator(parse_notation(text));
     return design_of(generator);
 }
@@ -59,6 +76,9 @@ public:
     }
 
     [[nodiscard]] std::optional<Design> notation_in(std::string_view text) const override {
+        if (is_tiling_notation(text) && trimmed(text).find('\n') == npos) {
+            return design_of_notation(text);
+        }
         if (!looks_like_notation(half_width(text))) {
             return std::nullopt;
         }
@@ -77,6 +97,14 @@ const Generators& generators() {
 }
 
 Design make_pattern(std::string_view name) {
+    if (const NamedTiling* tiling = tiling_named(name)) {
+        Design design = design_of_tiling(tiling->generator());
+        design.pattern.palette = palette_for(design, tiling->palette);
+        design.name = tiling->name;
+        // How it is coloured was not the user's choice.
+        std::erase_if(design.diagnostics, [](const Diagnostic& each) { return each.code == "tiles-merge"; });
+        return design;
+    }
     const NamedPattern* preset = pattern_named(name);
     Design design = name == test_swatch_name ? Design{pattern_of(Repeat(test_swatch()))}
                                              : design_of_notation(preset != nullptr ? preset->notation : name);
@@ -85,7 +113,8 @@ Design make_pattern(std::string_view name) {
 }
 
 bool is_pattern_name(std::string_view name) {
-    return name == test_swatch_name || pattern_named(name) != nullptr || is_meant_as_notation(half_width(name));
+    return name == test_swatch_name || pattern_named(name) != nullptr || tiling_named(name) != nullptr ||
+           is_tiling_notation(name) || is_meant_as_notation(half_width(name));
 }
 
 std::shared_ptr<const Scene> make_scene(const SceneRequest& request, const Work& work) {

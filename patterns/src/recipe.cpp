@@ -2,6 +2,7 @@
 #include "generator_table.hpp"
 
 #include <ayaori/core/detail/grid/design_parts.hpp>
+#include <ayaori/core/detail/grid/tones.hpp>
 #include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
@@ -216,7 +217,7 @@ Design design_of(Generator& generator) {
     Design design = generator.generate();
     design.recipe = recipe_of(generator);
     design.generated = true;
-    design.goes_on = generator.name() != "grid";
+    design.goes_on = generator.goes_on();
     return design;
 }
 
@@ -241,9 +242,9 @@ Design open_recipe(std::string_view text) {
     try {
         Design design = design_of(*generator);
         if (recipe.contains("palette")) {
-            const int states = design.pattern.repeat.block().states();
+
             design.pattern.palette =
-                at_key("palette", [&] { return choose_palette(palette_of(recipe["palette"]), states); });
+                at_key("palette", [&] { return palette_for(design, palette_of(recipe["palette"])); });
         }
         return design;
     } catch (const UsageError& fault) {

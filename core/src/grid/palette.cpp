@@ -1,3 +1,4 @@
+#include <ayaori/core/detail/grid/tones.hpp>
 #include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
@@ -17,16 +18,18 @@ namespace {
 struct NamedPalette {
     std::string_view name;
     std::string_view colours;
+    /// Two tones that lie between the ground and the figure.
+    std::string_view between;
 };
 
 constexpr std::array<NamedPalette, 7> named_palettes{{
-    {"indigo", "f3ead7 1d3557 c4553b e0a93f 5b9490 a9c7c4 6b3a4f 3f6c9b e9c9a0 8a9a5b"},
-    {"madder", "f7ecdc 8c2129 dd9a52 3a2630 6f8f7e e8bfae c65745 51606e ecd59a a8743f"},
-    {"moss", "f0eedb 2f4a36 93a65a d9b44a 9c5531 5b8266 c9d6b0 3f6068 b98b5e 6b4a3a"},
-    {"saffron", "f2c14e 3b2a24 c2562f 2f6f6b e0922f 8a2f2b 8fa05a 5f4a6b d9b98a 4f8fa0"},
-    {"plum", "f6e7e4 4b2547 c9667c e6b17e 6f8a8c dbb3c3 8d4a7b 3f5566 a9b99b b5533c"},
-    {"sea", "eaf2ee 12404f 3f9aa0 eeb868 d9694f a8d5cb 22667f 7d93b5 f1d9b5 8a4f5e"},
-    {"ink", "ffffff 000000"},
+    {"indigo", "f3ead7 1d3557 c4553b e0a93f 5b9490 a9c7c4 6b3a4f 3f6c9b e9c9a0 8a9a5b", "b4c8d8 557ba0"},
+    {"madder", "f7ecdc 8c2129 dd9a52 3a2630 6f8f7e e8bfae c65745 51606e ecd59a a8743f", "e8b49c c65b45"},
+    {"moss", "f0eedb 2f4a36 93a65a d9b44a 9c5531 5b8266 c9d6b0 3f6068 b98b5e 6b4a3a", "bfcd9f 73905f"},
+    {"saffron", "f2c14e 3b2a24 c2562f 2f6f6b e0922f 8a2f2b 8fa05a 5f4a6b d9b98a 4f8fa0", "dd9135 a5532b"},
+    {"plum", "f6e7e4 4b2547 c9667c e6b17e 6f8a8c dbb3c3 8d4a7b 3f5566 a9b99b b5533c", "dbaebb 9c6285"},
+    {"sea", "eaf2ee 12404f 3f9aa0 eeb868 d9694f a8d5cb 22667f 7d93b5 f1d9b5 8a4f5e", "a3d0c8 428f98"},
+    {"ink", "ffffff 000000", "aaaaaa 555555"},
 }};
 
 Palette parse_colours(std::string_view list) {
@@ -123,6 +126,16 @@ Palette choose_palette(std::string_view name_or_colours, int states) {
                                 counted(std::ssize(palette), "colour"), counted(states, "state")));
     }
     return palette;
+}
+
+std::optional<Palette> ramp_named(std::string_view name) {
+    const auto named = std::ranges::find(named_palettes, lower_case(trimmed(name)), &NamedPalette::name);
+    if (named == named_palettes.end()) {
+        return std::nullopt;
+    }
+    const Palette ends = parse_colours(named->colours);
+    const Palette between = parse_colours(named->between);
+    return Palette{ends[0], between[0], between[1], ends[1]};
 }
 
 Palette default_palette(int states) {

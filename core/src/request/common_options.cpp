@@ -1,3 +1,4 @@
+#include <ayaori/core/detail/grid/tones.hpp>
 #include <ayaori/core/detail/request/common_options.hpp>
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
@@ -17,9 +18,9 @@ void declare_palette(Options& options, std::optional<std::string>& palette) {
         .choices = {names.begin(), names.end()};
 }
 
-void apply_palette(const std::optional<std::string>& palette, Pattern& pattern) {
+void apply_palette(const std::optional<std::string>& palette, Design& design) {
     if (palette) {
-        pattern.palette = choose_palette(*palette, pattern.repeat.block().states());
+        design.pattern.palette = palette_for(design, *palette);
     }
 }
 

@@ -68,4 +68,15 @@ std::uint8_t* PixelEncoder::blend(State inner, State outer, std::span<const std:
     return out;
 }
 
+std::uint8_t* PixelEncoder::average(std::span<const State> states, std::uint8_t* out) const {
+    for (int i = 0; i < channels_; ++i) {
+        std::size_t sum = states.size() / 2;
+        for (const State state : states) {
+            sum += inks_[state][i];
+        }
+        *out++ = static_cast<std::uint8_t>(sum / states.size());
+    }
+    return out;
+}
+
 } // namespace ayaori

@@ -1,5 +1,6 @@
 #include "print/vector_tile.hpp"
 
+#include <ayaori/core/detail/drawing/paths.hpp>
 #include <ayaori/core/detail/maths/arithmetic.hpp>
 #include <ayaori/core/detail/request/limits.hpp>
 
@@ -84,8 +85,29 @@ bool is_near(const Grid& cells, Offset at, State state) {
            });
 }
 
+/// Through the middles of the cells' sides. It depends on nothing but the cells at hand, so two layers that share a
+/// border share its path.
+std::vector<Point> without_steps(const std::vector<Point>& corners) {
+    std::vector<Point> path;
+    for (std::size_t i = 0; i < corners.size(); ++i) {
+        const Point side = corners[(i + 1) % corners.size()] - corners[i];
+        const double length = length_of(side);
+        for (const double along : {0.5, length - 0.5}) {
+            const Point next = corners[i] + along / length * side;
+            if (path.size() > 1 && std::abs(cross(next - path.back(), path.back() - path[path.size() - 2])) < 1e-6) {
+                path.pop_back();
+            }
+            path.push_back(next);
+            if (length == 1) {
+                break;
+            }
+        }
+    }
+    return path;
+}
+
 /// Squares and rounded cells, which meet their neighbours. `cells` has two rings round the tile.
-std::string joined_layer(const Grid& cells, State state, bool rounded, PathSyntax syntax) {
+std::string joined_layer(const Grid& cells, State state, bool rounded, bool smooth, PathSyntax syntax) {
     PathText path(syntax);
     Grid whole({cells.width() - 2, cells.height() - 2});
     for (std::int64_t y = 0; y < whole.height(); ++y) {
@@ -120,7 +142,7 @@ std::string joined_layer(const Grid& cells, State state, bool rounded, PathSynta
         }
     }
     for (const auto& outline : placed(outlines_of(whole), {-1, -1}, 1)) {
-        path.polygon(outline, {});
+        path.polygon(smooth ? without_steps(outline) : outline, {});
     }
     return path.take();
 }
@@ -162,7 +184,7 @@ std::vector<VectorTile::Copy> copies_in(const Layout& layout, Point size, Point 
 
 } // namespace
 
-VectorTile traced(LaidCells cells, CellShape shape, Point size, PathSyntax syntax) {
+VectorTile traced(LaidCells cells, CellShape shape, Point size, PathSyntax syntax, bool smooth) {
     constexpr std::string_view way_out = "Write a TIFF or a PNG.";
     const Size own = cells.pattern.size;
     const bool joined = shape == CellShape::square || shape == CellShape::rounded;
@@ -188,8 +210,9 @@ VectorTile traced(LaidCells cells, CellShape shape, Point size, PathSyntax synta
     const auto census = ringed.census();
     for (std::size_t index = 1; index < census.size(); ++index) {
         if (const auto state = static_cast<State>(index); census[index] > 0) {
-            tile.layers.push_back({state, joined ? joined_layer(ringed, state, shape == CellShape::rounded, syntax)
-                                                 : separate_layer(ringed, state, shape, syntax)});
+            tile.layers.push_back({state, joined
+                                              ? joined_layer(ringed, state, shape == CellShape::rounded, smooth, syntax)
+                                              : separate_layer(ringed, state, shape, syntax)});
         }
     }
     return tile;

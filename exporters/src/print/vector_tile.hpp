@@ -38,8 +38,8 @@ struct VectorTile {
     Point period;
 };
 
-/// The pattern's grid takes `size`. Throws Error past the limits.
-[[nodiscard]] VectorTile traced(LaidCells cells, CellShape shape, Point size, PathSyntax syntax);
+/// The pattern's grid takes `size`. `smooth` takes the corners off its steps. Throws Error past the limits.
+[[nodiscard]] VectorTile traced(LaidCells cells, CellShape shape, Point size, PathSyntax syntax, bool smooth = false);
 /// `plane` is in RGB or CMYK, and its period takes `size`.
 [[nodiscard]] VectorTile pictured(const Plane& plane, Point size);
 

@@ -27,6 +27,8 @@ inline constexpr std::int64_t ours_a_batch = 10;
 /// Colourings of symmetric schemes: polished under our styles, or random under the paper's score.
 [[nodiscard]] std::unique_ptr<Method> symmetric_method(const Query& query);
 [[nodiscard]] std::unique_ptr<Method> relatives_method(const Query& query);
+/// Random generators under every layout, in two colours.
+[[nodiscard]] std::unique_ptr<Method> tilings_method(const Query& query);
 /// `other`, with the query's draftings beside it.
 [[nodiscard]] std::unique_ptr<Method> with_draftings(const Query& query, std::unique_ptr<Method> other);
 

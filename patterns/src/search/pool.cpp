@@ -86,6 +86,12 @@ double Pool::bar() const {
 }
 
 void Pool::offer(const Notation& notation, Scoring scoring, std::optional<std::size_t> drafting) {
+    offer({notation, 0, scoring, drafting});
+}
+
+void Pool::offer(const Find& find) {
+    const Notation& notation = find.notation;
+    const Scoring scoring = find.scoring;
     const Repeat repeat = repeat_of(notation);
     if (scoring == Scoring::paper) {
         const double score = score_of(notation).value;
@@ -95,12 +101,13 @@ void Pool::offer(const Notation& notation, Scoring scoring, std::optional<std::s
         return;
     }
     for (const Style& style : repeat.block().area() > 1 ? styles_of(scoring) : std::span<const Style>()) {
-        offer(notation, repeat, style, drafting);
+        offer(find, repeat, style);
     }
 }
 
-void Pool::offer(const Notation& notation, const Repeat& repeat, const Style& style,
-                 std::optional<std::size_t> drafting) {
+void Pool::offer(const Find& find, const Repeat& repeat, const Style& style) {
+    const Notation& notation = find.notation;
+    const auto drafting = find.drafting;
     const Scoring scoring = style.scoring;
     const int niche = 1024 * (drafting ? 1 + static_cast<int>(*drafting) : 0) + 32 * static_cast<int>(scoring) +
                       static_cast<int>(std::bit_width(static_cast<std::uint64_t>(repeat.block().area())));
@@ -124,7 +131,9 @@ void Pool::offer(const Notation& notation, const Repeat& repeat, const Style& st
     };
     if (score >= bar_of(niche) && admitted()) {
         if (auto key = likeness_key(repeat, true); key != original_key_) {
-            keep(niche, {{notation, score, scoring, drafting}, std::move(key), to_string(notation)});
+            keep(niche, {{notation, score, scoring, drafting, find.tiling},
+                         std::move(key),
+                         find.tiling.empty() ? to_string(notation) : find.tiling});
         }
     }
 }

@@ -4,6 +4,8 @@
 #include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/patterns/detail/search/settings.hpp>
+#include <ayaori/patterns/detail/search/tilings.hpp>
+#include <ayaori/patterns/detail/tiling/named_tilings.hpp>
 
 #include <fmt/format.h>
 
@@ -50,19 +52,27 @@ SearchResult result_of(const SearchOutcome& outcome, const Query& query) {
     return result;
 }
 
-std::vector<NamedPattern> named_patterns_for(const Query& query, std::optional<std::int64_t> most) {
+std::vector<std::pair<std::string_view, Find>> named_finds_for(const Query& query, std::optional<std::int64_t> most) {
     const auto within = [](std::int64_t count, std::optional<Range> range) {
         return !range || (count >= range->least && count <= range->most);
     };
-    std::vector<NamedPattern> kept;
-    for (const NamedPattern& preset : named_patterns()) {
-        const Notation notation = parse_notation(preset.notation);
+    std::vector<std::pair<std::string_view, Find>> kept;
+    const auto offer = [&](std::string_view name, const Find& find) {
+        const Notation& notation = find.notation;
         const bool inverts = notation.rule() == Rule{1, 0};
         if (within(notation.width(), query.width) && within(notation.initial().height(), query.rows) &&
             (notation.shift() - query.shift.value_or(notation.shift())) % notation.width() == 0 &&
             inverts == query.inverts.value_or(inverts) && query.admits(repeat_of(notation)) &&
             (!most || std::ssize(kept) < *most)) {
-            kept.push_back(preset);
+            kept.emplace_back(name, find);
+        }
+    };
+    for (const NamedPattern& preset : query.tilings ? std::span<const NamedPattern>() : named_patterns()) {
+        offer(preset.name, {parse_notation(preset.notation), 0, Scoring::ornament});
+    }
+    for (const NamedTiling& tiling : named_tilings()) {
+        if (query.tilings && !tiling.structure.empty()) {
+            offer(tiling.name, find_of_tiling(tiling.notation, Scoring::ornament));
         }
     }
     return kept;

@@ -10,6 +10,9 @@ namespace ayaori {
 namespace {
 
 std::unique_ptr<Method> method_for(const Query& query, Instructions instructions) {
+    if (query.tilings) {
+        return tilings_method(query);
+    }
     if (query.like) {
         return relatives_method(query);
     }

@@ -72,6 +72,7 @@ void SearchSettings::declare(Options& options) {
     options.choice<Scoring>("score", "NAME", scoring, scorings(),
                             "all our styles together, one of them, or the paper's V");
 
+    options.flag("tilings", tilings, "look among fractal tilings, across layouts, generators and shallow depths");
     options.choice<PlaneGroup>("symmetry", "G", symmetry, named(PlaneGroup::p1, PlaneGroup::p4g),
                                "exactly this plane group");
     options.flag("counterchange", counterchange, "figure and ground have one shape");
@@ -80,9 +81,9 @@ void SearchSettings::declare(Options& options) {
     options.flag("hooked-crosses", hooked_crosses, "do not leave out patterns that show a swastika");
     options.integer("card", "N", card, {2, limits::search_width.most}, "the repeat divides a punch card of N stitches");
     options.integer("knit-float", "N", knit_float, {1, limits::needles.most}, "the longest float in stranded knitting");
-    options.integer(
-        "candidates", "N", candidates, {1, huge},
-        "initial values to try (default: 6,000; for the paper's score 1,000,000, or 50,000 under a constraint)");
+    options.integer("candidates", "N", candidates, {1, huge},
+                    "initial values to try (default: 6,000; 30,000 tilings; for the paper's score 1,000,000, or 50,000 "
+                    "under a constraint)");
     options.flag("exhaustive", exhaustive, "try every initial value of one row once, rotations aside");
     options.value(
         "density", "P", density, parse_density, [](double share) { return fmt::format("{}", share); },
@@ -104,6 +105,9 @@ Query SearchSettings::query(const PatternLimits& loom) const {
                        !limits::search_block.allows(like->initial().area())),
               "`like` is a small pattern in two colours. Take it from notation_like().");
     const bool paper = scoring == Scoring::paper;
+    refuse_if(tilings && (like || width || rows || shift || inverts || exhaustive || paper),
+              "`tilings` have no `width`, `rows`, `shift` or `rule`, and do not go with `like`, `exhaustive` or the "
+              "paper's score. Leave those out.");
     refuse_if(
         like && (width || rows || shift || inverts || exhaustive || paper),
         "`like` takes its width, rows, shift and rule from the pattern, and uses our scores. Leave the others out.");
@@ -128,6 +132,7 @@ Query SearchSettings::query(const PatternLimits& loom) const {
                 .shift = shift,
                 .inverts = inverts,
                 .like = like,
+                .tilings = tilings,
                 .symmetry = symmetry,
                 .counterchange = counterchange,
                 .kind = kind,
@@ -148,14 +153,17 @@ Query SearchSettings::query(const PatternLimits& loom) const {
                 .seed = static_cast<std::uint64_t>(seed),
                 .top = top.value_or(12)};
 
-    if (!paper && !exhaustive && !like && !query.has_own_form()) {
+    if (!paper && !exhaustive && !like && !tilings && !query.has_own_form()) {
         query.draftings = loom.draftings;
         // A find in another structure is given as its drawdown, which would not keep these.
         if (symmetry || counterchange || kind || card || knit_float || scoring != Scoring::ornament) {
             std::erase_if(query.draftings, [](const Drafting& each) { return !each.structure.empty(); });
         }
     }
-    query.candidates = candidates.value_or(!paper ? 6'000 : query.has_constraints() ? 50'000 : 1'000'000);
+    query.candidates = candidates.value_or(tilings                   ? 30'000
+                                           : !paper                  ? 6'000
+                                           : query.has_constraints() ? 50'000
+                                                                     : 1'000'000);
     return query;
 }
 

@@ -12,6 +12,7 @@ namespace ayaori {
 [[nodiscard]] Command recover_command();
 [[nodiscard]] Command search_command();
 [[nodiscard]] Command pg_command();
+[[nodiscard]] Command tiling_command();
 [[nodiscard]] Command wallpaper_command();
 [[nodiscard]] Command tree_command();
 [[nodiscard]] Command sketch_command();

@@ -126,7 +126,7 @@ public:
         note_kcode_name(outputs, host);
 
         Design design = reader_.open(host, pattern_).design;
-        apply_palette(settings_.palette, design.pattern);
+        apply_palette(settings_.palette, design);
         if (settings_.into) {
             settings_.into->bytes = read_input(host, settings_.into->name);
         }

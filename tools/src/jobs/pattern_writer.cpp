@@ -36,7 +36,7 @@ std::vector<Output> PatternWriter::sheet_outputs(std::string_view option) const 
 }
 
 Design PatternWriter::dressed(Design design) const {
-    apply_palette(palette, design.pattern);
+    apply_palette(palette, design);
     if (size) {
         design.pattern = fitted(std::move(design.pattern), *size, placing());
     }

@@ -76,7 +76,7 @@ public:
         Printable printable =
             settings_.needs_cells() ? reader_.open(host, pattern_) : reader_.open_or_keep_picture(host, pattern_);
         const auto* opened = std::get_if<Opened>(&printable);
-        auto shown = opened != nullptr && wants_picture(host) ? std::optional(opened->design.pattern) : std::nullopt;
+        auto shown = opened != nullptr && wants_picture(host) ? std::optional(opened->design) : std::nullopt;
         const PrintPlan plan = plan_print(std::move(printable), settings_, plain_work());
 
         limits::numbered_files.enforce(
@@ -92,9 +92,9 @@ public:
             write_cells(*tile, output, host);
         }
         if (shown) {
-            shown->size = seamless_size(*shown);
+            shown->pattern.size = seamless_size(shown->pattern);
             apply_palette(settings_.named_colourways().front().colours, *shown);
-            show(*shown, false, host);
+            show(shown->pattern, false, host);
         }
         report_plan(plan.facts, json_of(plan),
                     names_.empty() && others.empty() ? "with a name that ends in .tif, .png, .pdf or .svg" : "", host);

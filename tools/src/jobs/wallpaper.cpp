@@ -38,7 +38,8 @@ public:
             writer_.write(std::move(design), host, true);
             return;
         }
-        apply_palette(writer_.palette, motif);
+        motif.palette =
+            writer_.palette ? choose_palette(*writer_.palette, motif.repeat.block().states()) : motif.palette;
         const Drawing drawing = draw(sheet_of_groups(motif));
         for (const Output& output : outputs) {
             write_drawing(drawing, output, "twelve patterns", writer_.scale.value_or(1), host);

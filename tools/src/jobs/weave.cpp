@@ -168,7 +168,7 @@ private:
         for (const Output& output : outputs) {
             if (output.format == "json") {
                 Design design = opened != nullptr ? opened->design : reader_.open(host, pattern_, bytes).design;
-                apply_palette(settings_.palette, design.pattern);
+                apply_palette(settings_.palette, design);
                 write_cells(design, output, host);
             }
         }

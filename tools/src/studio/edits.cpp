@@ -4,10 +4,11 @@
 #include <ayaori/core/detail/grid/rule.hpp>
 #include <ayaori/core/detail/request/diagnostics.hpp>
 #include <ayaori/core/detail/request/text.hpp>
-#include <ayaori/patterns/detail/pg/shape.hpp>
 #include <ayaori/patterns/detail/shift/all_shifts.hpp>
+#include <ayaori/patterns/detail/tiling/squares_choice.hpp>
 
 #include <ostream>
+#include <ranges>
 
 /// What a gesture on the page does to a recipe. Each job answers in JSON.
 namespace ayaori::studio {
@@ -90,23 +91,28 @@ public:
     void declare(Options& options) override {
         options.choice<GlideType>("type", "TYPE", type_,
                                   {{"P", GlideType::p}, {"PL", GlideType::pl}, {"D", GlideType::d}}, "the glide");
+        options.one_of("layout", "L", squares_.layout, names_in(square_layouts()), "in place of the glide");
+        options.value("factor", "A+Bi", squares_.factor, parse_factor, spell_factor, "with a layout");
+        options.value("pivot", "X,Y", squares_.twice_pivot, parse_pivot, spell_pivot, "with a layout");
         options.text("shape", "ROWS", shape_, "the generator").operand = true;
         options.text("to", "PLACES", places_, "the cells to add, counted from the origin");
     }
 
     void run(Host& host) override {
         Diagnostics notes;
-        Substitution made = substitution_for(parse_shape(shape_), type_, notes);
+        Substitution made = squares_.layout ? squares_.substitution(parse_shape(shape_), notes)
+                                            : glide_substitution(parse_shape(shape_), type_, notes);
+        const Squares squares = made.squares();
         for (const Offset place : parse_places(places_)) {
             auto cells = made.cells();
             cells[made.part_of(place)] = place;
-            made = Substitution(made.type(), cells);
+            made = Substitution(squares, cells);
         }
         const Mask mask = mask_of(made.cells());
         // The board stays put while a shape grows within it.
         const Offset far = mask.top_left + Offset{mask.grid.width() - 1, mask.grid.height() - 1};
         const auto reach =
-            std::max({made.side() / 2 + 3, 1 - mask.top_left.x, 1 - mask.top_left.y, far.x + 1, far.y + 1});
+            std::max({squares.side() / 2 + 3, 1 - mask.top_left.x, 1 - mask.top_left.y, far.x + 1, far.y + 1});
         Json board = Json::array();
         for (auto y = -reach; y <= reach && reach <= most_reach; ++y) {
             for (auto x = -reach; x <= reach; ++x) {
@@ -114,15 +120,39 @@ public:
                 board.push_back({{"x", x}, {"y", y}, {"part", part}, {"inside", made.cells()[part] == Offset{x, y}}});
             }
         }
-        host.out() << one_line(
-            {{"type", name_of(made.type())}, {"shape", spell_shape(made.cells())}, {"board", board}});
+        Json answer{{"shape", spell_shape(made.cells())},
+                    {"board", board},
+                    {"layout", squares.layout().name},
+                    {"factor", spell_factor(squares.factor())},
+                    {"pivot", spell_pivot(squares.twice_pivot())},
+                    {"deepest", deepest_for(squares, 1, 300 * 300)}};
+        if (squares.type()) {
+            answer["type"] = name_of(*squares.type());
+        }
+        add_choices(squares, answer);
+        host.out() << one_line(answer);
     }
 
 private:
+    /// The factors and the pivots that are worth a place in a menu.
+    static void add_choices(const Squares& squares, Json& answer) {
+        for (std::int64_t area = 2; area <= 25; ++area) {
+            for (const Offset factor : factors_of(area)) {
+                if (factor.y <= factor.x && !with_each_pivot(squares.layout(), factor).empty()) {
+                    answer["factors"].push_back(spell_factor(factor));
+                }
+            }
+        }
+        for (const Squares& each : with_each_pivot(squares.layout(), squares.factor()) | std::views::take(6)) {
+            answer["pivots"].push_back(spell_pivot(each.twice_pivot()));
+        }
+    }
+
     /// A larger board is too fine to click on.
     static constexpr std::int64_t most_reach = 20;
 
     std::optional<GlideType> type_;
+    SquaresChoice squares_;
     std::string shape_;
     std::string places_;
 };

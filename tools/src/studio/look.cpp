@@ -3,6 +3,7 @@
 #include "studio/previews.hpp"
 #include "studio/requests.hpp"
 
+#include <ayaori/core/detail/grid/tones.hpp>
 #include <ayaori/core/detail/request/common_options.hpp>
 #include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/detail/request/text.hpp>
@@ -53,7 +54,7 @@ public:
 private:
     Preview look_at(Opened& opened, Host& host) {
         Pattern& pattern = opened.design.pattern;
-        dye(pattern);
+        dye(opened.design);
         describe("cells", pattern.size);
         facts_["colours"] = pattern.repeat.block().colours();
         for (int state = 0; state < std::max(2, pattern.repeat.block().states()); ++state) {
@@ -74,6 +75,13 @@ private:
         }
         const double cell = cell_for(opened.design);
         facts_["cell"] = cell;
+        facts_["fine"] = opened.design.fine != nullptr;
+        // Cells large enough to count are what a weaver or a knitter has come to see.
+        if (const auto& fine = opened.design.fine;
+            fine && mode_ == Mode::flat && !floats_ && !lattice_ && (span_ || cell < 4)) {
+            return fine_preview(*fine, pattern.palette, room_,
+                                span_ ? static_cast<double>(*span_) / static_cast<double>(fine->size.width) : cell);
+        }
         const auto marks =
             floats_ && cell >= 1 && mode_ != Mode::knitted ? float_marks(pattern, room_, cell, *floats_) : std::nullopt;
         if (marks) {
@@ -125,11 +133,14 @@ private:
     }
 
     /// A list of colours outlasts an edit that adds a state.
-    void dye(Pattern& pattern) const {
+    void dye(Design& design) const {
+        Pattern& pattern = design.pattern;
         const int states = std::max(2, pattern.repeat.block().states());
         const auto names = palette_names();
         if (palette_) {
-            pattern.palette = choose_palette(*palette_, std::ranges::count(names, *palette_) > 0 ? states : 1);
+            const bool extends = std::ranges::count(names, *palette_) > 0 ||
+                                 (!design.tones.empty() && choose_palette(*palette_, 1).size() > 1);
+            pattern.palette = extends ? palette_for(design, *palette_) : choose_palette(*palette_, 1);
         }
         for (const Colour spare : default_palette(states) | std::views::reverse) {
             if (std::ssize(pattern.palette) < states && std::ranges::count(pattern.palette, spare) == 0) {

@@ -4,6 +4,7 @@
 #include <ayaori/core/detail/grid/unit.hpp>
 #include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/exporters/detail/image/cells.hpp>
+#include <ayaori/exporters/detail/print/fine_plane.hpp>
 #include <ayaori/weave/detail/knitting/stitch_preview.hpp>
 #include <ayaori/weave/detail/weaving/floats.hpp>
 #include <ayaori/weave/detail/weaving/plan/piece.hpp>
@@ -45,6 +46,24 @@ Raster resized(const Raster& picture, PixelSize size) {
     const Point step{static_cast<double>(picture.width()) / static_cast<double>(size.width),
                      static_cast<double>(picture.height()) / static_cast<double>(size.height)};
     return averaged(size, step, [&](Offset at) { return picture.at(at.x, at.y); });
+}
+
+Preview fine_preview(const FineForm& form, const Palette& palette, PixelSize room, double cell) {
+    const Point repeat = cell * to_point(form.size);
+    const PixelSize tile{std::max(1LL, std::llround(repeat.x)), std::max(1LL, std::llround(repeat.y))};
+    const Plane plane = fine_plane(form, tile, PixelEncoder::rgb(palette));
+    Raster picture(room);
+    std::vector<std::uint8_t> row(3 * room.width);
+    for (std::int64_t y = 0; y < room.height; ++y) {
+        if (y < tile.height) {
+            plane.read({0, y}, row);
+        }
+        for (std::int64_t x = 0; x < room.width; ++x) {
+            picture.at(x, y) =
+                y < tile.height ? Colour{row[3 * x], row[3 * x + 1], row[3 * x + 2]} : picture.at(x, y - tile.height);
+        }
+    }
+    return {std::move(picture)};
 }
 
 Preview flat_preview(const Pattern& pattern, PixelSize room, double cell) {

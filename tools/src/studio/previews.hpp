@@ -2,6 +2,7 @@
 
 #include "studio/payload.hpp"
 
+#include <ayaori/core/fine_form.hpp>
 #include <ayaori/core/pattern.hpp>
 #include <ayaori/core/raster.hpp>
 
@@ -16,6 +17,8 @@ struct Preview {
 };
 
 [[nodiscard]] Preview flat_preview(const Pattern& pattern, PixelSize room, double cell);
+/// A tiling without its stair-steps.
+[[nodiscard]] Preview fine_preview(const FineForm& form, const Palette& palette, PixelSize room, double cell);
 /// Two colours cross directly. More are the wefts of a samite, on a warp of the commonest.
 [[nodiscard]] Preview woven_preview(const Pattern& pattern, PixelSize room, double cell);
 [[nodiscard]] Preview knitted_preview(const Pattern& pattern, PixelSize room, double cell);

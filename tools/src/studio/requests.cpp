@@ -12,9 +12,11 @@
 #include <ayaori/exporters/knit_plan.hpp>
 #include <ayaori/exporters/print_plan.hpp>
 #include <ayaori/exporters/weave_files.hpp>
-#include <ayaori/patterns/detail/pg/catalogue.hpp>
+#include <ayaori/patterns/detail/recipe.hpp>
 #include <ayaori/patterns/detail/search/hooked_cross.hpp>
 #include <ayaori/patterns/detail/search/presets.hpp>
+#include <ayaori/patterns/detail/tiling/catalogue.hpp>
+#include <ayaori/patterns/detail/tiling/named_tilings.hpp>
 #include <ayaori/patterns/notation.hpp>
 
 #include <fmt/format.h>
@@ -177,6 +179,13 @@ Json catalogue() {
     }
     for (const TilePreset& tile : tile_presets()) {
         all["tiles"][tile.name] = {{"type", name_of(tile.type)}, {"shape", tile.shape}};
+    }
+    for (const NamedTiling& tiling : named_tilings()) {
+        TilingGenerator generator = tiling.generator();
+        Json recipe = Json::parse(recipe_of(generator));
+        recipe.erase("ayaori");
+        all["tilings"][tiling.name] = {
+            {"recipe", recipe}, {"use", tiling.use}, {"structure", tiling.structure}, {"palette", tiling.palette}};
     }
     add_tables(all);
     return all;

@@ -1,9 +1,11 @@
 #pragma once
 
 #include <ayaori/core/diagnostic.hpp>
+#include <ayaori/core/fine_form.hpp>
 #include <ayaori/core/notation.hpp>
 #include <ayaori/core/pattern.hpp>
 
+#include <memory>
 #include <optional>
 
 namespace ayaori {
@@ -33,6 +35,12 @@ struct Design {
     std::string name;
     /// Makes a tiling again at its smaller depths, the deepest first. It is empty for other designs.
     std::function<std::vector<Coarser>()> coarser;
+    /// A tiling without its stair-steps. It is null for other designs.
+    std::shared_ptr<const FineForm> fine;
+    /// A tiling's states as tones, from 0 for the ground to 1 for the figure, so that two colours give all the rest.
+    std::vector<double> tones;
+    /// A named palette gives such tones too, and not its accents.
+    bool tonal = false;
 };
 
 /// A file that a request brings with it. The name is for messages.

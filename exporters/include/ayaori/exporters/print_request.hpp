@@ -75,6 +75,10 @@ struct PrintRequest {
     bool vectors_only = false;
     /// A screen will be written for each ink.
     bool separations = false;
+
+    /// A tiling is printed without its stair-steps, or as its cells. With neither, its design decides.
+    bool fine = false;
+    bool stepped = false;
 };
 
 /// Throws UsageError for a fix that changes something else, such as how the pattern is read.

@@ -4,10 +4,13 @@
 #include "print/picture_plane.hpp"
 
 #include <ayaori/core/detail/grid/design_parts.hpp>
+#include <ayaori/core/detail/grid/tones.hpp>
+#include <ayaori/core/detail/maths/arithmetic.hpp>
 #include <ayaori/core/detail/request/diagnostics.hpp>
 #include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/exporters/detail/image/formats.hpp>
+#include <ayaori/exporters/detail/print/fine_plane.hpp>
 #include <ayaori/exporters/detail/reading_parts.hpp>
 
 #include <cmath>
@@ -60,9 +63,15 @@ Artwork::Artwork(Printable printable, const PrintSettings& settings, Diagnostics
         check_parts_of(design.pattern);
         design.pattern.size = seamless_size(design.pattern);
         palette_ = design.pattern.palette;
+        choose_fine(design, notes);
         design_ = std::make_shared<const Design>(std::move(design));
-        same = [this](Offset a, Offset b) { return design_->pattern.repeat[a] == design_->pattern.repeat[b]; };
+        same = [this](Offset a, Offset b) {
+            return !(fine_ && fine_->is_slanted()) && design_->pattern.repeat[a] == design_->pattern.repeat[b];
+        };
     }
+    note_if_idle((settings.fine || settings.stepped) && !(design_ && design_->fine),
+                 settings.fine ? "`fine`" : "`stepped`",
+                 "but on a whole tiling in flat colours, from its recipe, its notation or its name", notes);
     refuse_if(!design_ && settings.needs_cells(),
               "These options are for flat colours, and this is a full-colour picture. Read it with `colours`.");
     if (settings.motif) {
@@ -70,14 +79,32 @@ Artwork::Artwork(Printable printable, const PrintSettings& settings, Diagnostics
     }
     const Size size = subject().cells;
     const Layout asked = Layout::parse(settings.layout);
-    layout_ = limits::grid.allows(size.width, size.height) ? flattened(asked, size, same, settings.shape) : asked;
+    // Cells may have a mirror that the finer shapes lack.
+    const bool may_flatten =
+        limits::grid.allows(size.width, size.height) && !(fine_ && asked.kind == Layout::Kind::mirror);
+    layout_ = may_flatten ? flattened(asked, size, same, settings.shape) : asked;
+}
+
+void Artwork::choose_fine(const Design& design, Diagnostics& notes) {
+    const bool as_cells = settings_->stepped || settings_->shape != CellShape::square || settings_->motif;
+    if (!design.fine || as_cells || !(settings_->fine || design.fine->is_usual)) {
+        return;
+    }
+    fine_ = design.fine;
+    if (fine_->is_slanted()) {
+        notes.push_back(as_note("turned-upright",
+                                fmt::format("The tiling is turned so that its rows of tiles are level. As it lies, it "
+                                            "would repeat only after {} cells.",
+                                            to_string(design.pattern.size))));
+    }
 }
 
 Subject Artwork::subject() const {
-    return {design_  ? design_->pattern.size
-            : scene_ ? scene_->size()
-                     : Size{photograph_->width(), photograph_->height()},
-            layout_.copies, !design_};
+    return {fine_     ? fine_->size
+            : design_ ? design_->pattern.size
+            : scene_  ? scene_->size()
+                      : Size{photograph_->width(), photograph_->height()},
+            layout_.copies, !design_, is_fine()};
 }
 
 std::vector<State> Artwork::states() const {
@@ -114,7 +141,7 @@ Design Artwork::tile_cells() const {
 Artwork Artwork::dyed(const Colourway& colourway) const {
     Artwork copy = *this;
     if (design_ && colourway.colours) {
-        copy.palette_ = choose_palette(*colourway.colours, design_->pattern.repeat.block().states());
+        copy.palette_ = palette_for(*design_, *colourway.colours);
     }
     if (design_ && settings_->bare_ground) {
         copy.palette_[0] = {255, 255, 255, 0};
@@ -123,7 +150,9 @@ Artwork Artwork::dyed(const Colourway& colourway) const {
 }
 
 Plane Artwork::cell_pixels(PixelSize tile, PixelEncoder encoder) const {
-    return laid_out(cell_plane({design_->pattern, layout_}, tile, settings_->shape, std::move(encoder)), layout_);
+    return laid_out(fine_ ? fine_plane(*fine_, tile, std::move(encoder))
+                          : cell_plane({design_->pattern, layout_}, tile, settings_->shape, std::move(encoder)),
+                    layout_);
 }
 
 void Artwork::check_painting(PixelSize tile) const {
@@ -209,6 +238,17 @@ PixelSize Artwork::placed_pixels(const Scale& scale) const {
 }
 
 VectorTile Artwork::vectors(const Scale& scale, const Press* press, PathSyntax syntax, const Progress& progress) const {
+    if (fine_) {
+        // As fine as the printer's pixels, up to a size that any reader opens; and whole steps for a drop or a brick.
+        constexpr double most_pixels = 9e6;
+        const Point wanted = to_point(Size{placed_pixels(scale).width, placed_pixels(scale).height});
+        const double shrink = std::min(1.0, std::sqrt(most_pixels / (wanted.x * wanted.y)));
+        const auto along = [&](double length) {
+            return layout_.whole * ceil_div(std::llround(shrink * length) + 1, layout_.whole);
+        };
+        const Pattern pixels = pattern_of(Repeat(fine_grid(*fine_, {along(wanted.x), along(wanted.y)})), palette_);
+        return traced({pixels, layout_}, CellShape::square, scale.millimetres(scale.tile), syntax, true);
+    }
     if (is_flat()) {
         return traced({design_->pattern, layout_}, settings_->shape, scale.millimetres(scale.tile), syntax);
     }

@@ -28,6 +28,8 @@ public:
     [[nodiscard]] bool has_cells() const { return design_ != nullptr; }
     /// Whether it is drawn afresh at any resolution.
     [[nodiscard]] bool is_scene() const { return scene_ != nullptr; }
+    /// Whether it is a tiling without its stair-steps.
+    [[nodiscard]] bool is_fine() const { return fine_ != nullptr; }
     /// Whether it is printed as flat colours, one for each state.
     [[nodiscard]] bool is_flat() const { return design_ && !motif_; }
     /// The states that print, of those that are flat.
@@ -54,11 +56,14 @@ public:
 private:
     struct LatestPainting;
 
+    void choose_fine(const Design& design, Diagnostics& notes);
+
     [[nodiscard]] Plane cell_pixels(PixelSize tile, PixelEncoder encoder) const;
     [[nodiscard]] std::shared_ptr<const Raster> painting(PixelSize tile, const Progress& progress) const;
 
     const PrintSettings* settings_;
     std::shared_ptr<const Design> design_;
+    std::shared_ptr<const FineForm> fine_;
     Palette palette_;
     std::shared_ptr<const Raster> photograph_;
     std::shared_ptr<const Scene> scene_;

@@ -11,7 +11,7 @@
 namespace ayaori {
 
 void tell_tile(const Artwork& artwork, const Scale& scale, Facts& facts, Diagnostics& notes) {
-    const auto [cells, copies, is_picture] = artwork.subject();
+    const auto [cells, copies, is_picture, is_fine] = artwork.subject();
     const bool vectors = scale.nominal_dpi.has_value();
     facts.add("Tile", fmt::format("{} {}{}", to_string(Size{cells.width * copies.width, cells.height * copies.height}),
                                   is_picture ? "pixels of the picture" : "cells",
@@ -33,6 +33,8 @@ void tell_tile(const Artwork& artwork, const Scale& scale, Facts& facts, Diagnos
     const Spread down(cells.height, scale.tile.height);
     if (artwork.is_scene()) {
         facts.add("Picture", "drawn from its recipe, at the printer's resolution");
+    } else if (is_fine) {
+        facts.add("Edges", "fine: the tiling is worked as deep as the resolution calls for");
     } else if (is_picture) {
         facts.add("Picture", fmt::format("{:.4g} of its own pixels to the inch", millimetres_per_inch / side));
     } else if (vectors) {

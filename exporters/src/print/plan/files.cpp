@@ -55,7 +55,7 @@ PictureTexts tile_stamp(const PrintDetail& plan, const Artwork& artwork, const s
     const Scale& scale = plan.scale;
     const Size cells = artwork.subject().cells;
     const auto cell = scale.period.width / cells.width;
-    const bool plain = artwork.is_flat() && plan.settings.shape == CellShape::square &&
+    const bool plain = artwork.is_flat() && !artwork.is_fine() && plan.settings.shape == CellShape::square &&
                        plan.panels.kind == Panels::Kind::tile && scale.period == scale.tile &&
                        scale.period == PixelSize{cell * cells.width, cell * cells.height};
     return plain && format == "png" ? stamp_of(artwork.cells(), cell, format) : PictureTexts{};

@@ -99,7 +99,7 @@ void fit(Scale& scale, Point wanted_inches, const Subject& subject, const PrintS
     const Span& first = across ? *across : *down;
     if (!scale.nominal_dpi && !fixed) {
         // Unless the resolution was asked for, it gives way so that all cells are alike.
-        const bool even = !settings.dpi && !subject.is_picture && !(across && down);
+        const bool even = !settings.dpi && !subject.is_picture && !subject.is_fine && !(across && down);
         scale.dpi = resolution_for(first, across ? down : std::nullopt, user_dpi, even ? first.cells : 1);
         if (scale.dpi != user_dpi) {
             notes.push_back(
@@ -182,16 +182,17 @@ Scale scale_for(const Subject& subject, const PrintSettings& settings, Diagnosti
     }
     const Point cells = to_point(subject.cells);
     const double wanted = settings.repeat ? settings.repeat->pixels(dpi) / cells.x : cell.pixels(dpi);
-    refuse_tiny_cell(subject.is_picture ? wanted * std::min(cells.x, cells.y) : wanted, settings);
+    const bool has_cells = !subject.is_picture && !subject.is_fine;
+    refuse_tiny_cell(!has_cells ? wanted * std::min(cells.x, cells.y) : wanted, settings);
 
     // With no size asked for, the nearest that fits a preset's roll is as good as any.
     if (settings.fit || (settings.preset && !settings.cell && !settings.repeat && !subject.is_picture &&
                          settings.stated_roll() && !settings.wall)) {
         fit(scale, wanted / dpi * cells, subject, settings, notes);
-        if (!subject.is_picture && !vectors_only) {
+        if (has_cells && !vectors_only) {
             refuse_tiny_cell(std::min(real(scale.tile.width) / cells.x, real(scale.tile.height) / cells.y), settings);
         }
-    } else if (vectors_only || settings.repeat || subject.is_picture) {
+    } else if (vectors_only || settings.repeat || subject.is_picture || (subject.is_fine && wanted < 1)) {
         const auto width = whole(wanted * cells.x * scale.dpi / dpi);
         scale.tile = {width, whole(real(width) * cells.y / cells.x)};
     } else {

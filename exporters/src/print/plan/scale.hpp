@@ -36,6 +36,8 @@ struct Subject {
     Size copies;
     /// Its cells are the pixels of a full-colour picture, which can be resampled.
     bool is_picture = false;
+    /// Its cells only give its size, and need not be whole pixels.
+    bool is_fine = false;
 };
 
 /// Throws Error for a cell under one pixel, and for a size past the limits.

@@ -75,6 +75,10 @@ void PrintSettings::declare(Options& options) {
                                {"cross-stitch", cross_stitch},
                                {"rounded", rounded}},
                               "what the figure's cells are drawn as");
+    options.flag(
+        "fine", fine,
+        "work a tiling at the depth that the resolution calls for, with smooth edges (default, but not for pg)");
+    options.flag("stepped", stepped, "print a tiling's own cells");
     declare_file(options, "motif", "PICTURE", motif, "a picture to stand in for each copy of the figure");
     length("motif-width", motif_width, "that picture's width (default: as large as fits the figure)");
 
@@ -108,6 +112,8 @@ void PrintSettings::check() const {
     refuse_if(separations && vectors_only, "Separations are made of pixels. Do not ask for vectors only.");
     refuse_if(trap && !separations, "`trap` is for `separations`. Add those, or leave it out.");
     refuse_if(motif && separations, "A `motif` is printed in full colour, and has no `separations`.");
+    refuse_if(fine && (stepped || shape != CellShape::square || motif),
+              "`fine` leaves no cells for `stepped`, `shape` or `motif`. Leave out one or the other.");
     refuse_if(cell && repeat, "`cell` and `repeat` both set the size. Give one.");
     refuse_if(size && wall, "`size` is one drop, and `wall` is several. Give one.");
     refuse_if(wall && !stated_roll(),

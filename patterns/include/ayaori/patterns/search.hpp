@@ -9,6 +9,7 @@
 
 #include <cstdint>
 #include <optional>
+#include <string>
 #include <vector>
 
 namespace ayaori {
@@ -38,6 +39,8 @@ struct SearchRequest {
     std::optional<std::int64_t> top;
     /// Our scores leave them out otherwise.
     bool hooked_crosses = false;
+    /// Fractal tilings at shallow depths, in place of automata.
+    bool tilings = false;
 };
 
 struct Find {
@@ -47,6 +50,8 @@ struct Find {
     Scoring scoring;
     /// The place of the drafting that made it, among those of the limits.
     std::optional<std::size_t> drafting;
+    /// For a tiling, its own notation, which make_pattern() takes. It has the same cells.
+    std::string tiling;
 };
 
 struct SearchResult {

@@ -14,11 +14,12 @@ enum class GlideType { p, pl, d };
 
 enum class TilingView { panel, tile, steps };
 
-enum class TileColouring { tiles, sign, parts, plain };
+enum class TileColouring { tiles, sign, parts, plain, chequer, turns, counterchange };
 /// Two-colour textures that stand in for the colours.
 enum class TileFill { twill, satin, signs };
 
-/// A fractal tiling with glide symmetry. The fields are the options of `ayaori pg`, which the manual explains.
+/// A fractal tiling. The fields are the options of `ayaori pg` and `ayaori tiling`, which the manual explains. It is
+/// made as `pg` makes it, unless it asks for something that only `tiling` has.
 struct TilingRequest {
     std::optional<GlideType> type;
 
@@ -39,10 +40,18 @@ struct TilingRequest {
     std::optional<TileFill> fill;
     std::optional<std::int64_t> fill_depth;
     std::optional<Grid> motif;
+
+    /// These three are spelt as they are typed: `p4`, `2+i` and `0,1`.
+    std::optional<std::string> layout;
+    std::optional<std::string> factor;
+    std::optional<std::string> pivot;
+    std::optional<std::int64_t> shades;
+    std::optional<Size> window;
+    std::optional<Offset> at;
 };
 
-/// Its tiles have been found to cover the plane once, and to obey the glide. Throws UsageError for options that do not
-/// go together, and Error for what cannot work.
+/// Its tiles have been found to cover the plane once, and to obey the symmetries. Throws UsageError for options that do
+/// not go together, and Error for what cannot work.
 [[nodiscard]] Design make_tiling(const TilingRequest& request = {});
 
 } // namespace ayaori

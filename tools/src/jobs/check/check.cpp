@@ -63,7 +63,7 @@ public:
 
 private:
     void check(Opened opened, const std::vector<Output>& outputs, Host& host) const {
-        apply_palette(palette_, opened.design.pattern);
+        apply_palette(palette_, opened.design);
         host.note_if_idle(draft_is_ && !opened.draft, "`draft-is`", "on what is no draft");
         const Findings findings = examine(opened, reader_.origin, max_float_, draft_is_);
         // The report holds even if a picture of it is refused.

@@ -4,7 +4,7 @@
 
 #include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/detail/request/text.hpp>
-#include <ayaori/patterns/detail/search/presets.hpp>
+#include <ayaori/patterns/detail/search/tilings.hpp>
 #include <ayaori/patterns/detail/sheet.hpp>
 #include <ayaori/weave/detail/knitting/holding.hpp>
 #include <ayaori/weave/detail/knitting/stitch_preview.hpp>
@@ -48,9 +48,9 @@ Results::Results(const std::vector<Find>& finds, const SearchOptions& settings, 
 Results Results::of_presets(const SearchOptions& settings) {
     std::vector<Find> finds;
     std::vector<std::string_view> names;
-    for (const NamedPattern& preset : named_patterns_for(settings.query(), settings.request.top)) {
-        finds.push_back({parse_notation(preset.notation), 0, Scoring::ornament});
-        names.push_back(preset.name);
+    for (const auto& [name, find] : named_finds_for(settings.query(), settings.request.top)) {
+        finds.push_back(find);
+        names.push_back(name);
     }
     Results results(finds, settings, {});
     for (std::size_t i = 0; i < names.size(); ++i) {
@@ -77,11 +77,10 @@ std::string Results::text() const {
     std::string text;
     for (std::size_t i = 0; i < entries_.size(); ++i) {
         const auto& [find, name, repeat, symmetry, kind, fit, profile, structure] = entries_[i];
-        const auto head =
-            !name.empty() ? fmt::format("{:<14}", name)
-            : find.scoring == Scoring::paper
-                ? fmt::format("{}  V {:.4f}", to_string(find.notation), find.score)
-                : fmt::format("{}  {} {:.1f}", to_string(find.notation), name_of(find.scoring), find.score);
+        const auto head = !name.empty() ? fmt::format("{:<14}", name)
+                          : find.scoring == Scoring::paper
+                              ? fmt::format("{}  V {:.4f}", to_string(find.notation), find.score)
+                              : fmt::format("{}  {} {:.1f}", pattern_name_of(find), name_of(find.scoring), find.score);
         text += fmt::format("{}{}  {} {}{}, {}", i == 0 ? "" : "\n", head, name_of(symmetry.group), name_of(kind),
                             symmetry.counterchange ? ", counterchange" : "", about(entries_[i]));
         if (profile) {
@@ -97,8 +96,8 @@ std::string Results::json(const SearchOutcome* outcome) const {
         const Size size = repeat.lattice().rectangle();
         Json entry =
             name.empty()
-                ? Json{{"notation", to_string(find.notation)}, {"score", find.score}, {"style", name_of(find.scoring)}}
-                : Json{{"name", name}, {"notation", to_string(find.notation)}};
+                ? Json{{"notation", pattern_name_of(find)}, {"score", find.score}, {"style", name_of(find.scoring)}}
+                : Json{{"name", name}, {"notation", pattern_name_of(find)}};
         entry.update(Json{{"repeat", {size.width, size.height}},
                           {"symmetry", name_of(symmetry.group)},
                           {"counterchange", symmetry.counterchange},
@@ -148,7 +147,7 @@ Drawing Results::sheet(const std::string& subtitle, const Palette& palette) cons
                      : fmt::format("{}. {} {}", i + 1, profile ? structure + "," : std::string(name_of(symmetry.group)),
                                    about(entries_[i])),
              presets ? fmt::format("{} {}, {}", name_of(symmetry.group), name_of(kind), about(entries_[i]))
-                     : abridged(to_string(find.notation), 40),
+                     : abridged(pattern_name_of(find), 40),
              knitted_   ? std::optional(fabric_of(entries_[i], palette, side))
              : as_cloth ? std::optional(cloth_of(entries_[i], palette, side))
                         : std::nullopt});

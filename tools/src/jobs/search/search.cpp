@@ -186,7 +186,7 @@ Command search_command() {
     return {"search",
             "find handsome patterns that a given loom or card can take",
             {"--shafts 8 --max-float 5 -o sheet.png", "--width 50-130 --score fret --counterchange",
-             "--like rosette --top 6", "--width 50 --score paper"},
+             "--like rosette --top 6", "--tilings --shafts 8 --structure summer-winter", "--width 50 --score paper"},
             make_job<SearchJob>};
 }
 

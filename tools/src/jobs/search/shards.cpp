@@ -5,6 +5,8 @@
 #include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
+#include <ayaori/patterns/detail/search/tilings.hpp>
+#include <ayaori/patterns/detail/tiling/tiling_generator.hpp>
 
 #include <sstream>
 
@@ -16,9 +18,13 @@ namespace {
 constexpr int shard_version = 1;
 
 Find read_find(const Json& find) {
-    const Notation notation = parse_notation(find.at(0).get<std::string>());
+    const auto name = find.at(0).get<std::string>();
     const auto known = scorings();
     const auto scoring = std::ranges::find(known, find.at(1).get<std::string>(), &Choices<Scoring>::value_type::first);
+    if (scoring != known.end() && is_tiling_notation(name)) {
+        return find_of_tiling(name, scoring->second);
+    }
+    const Notation notation = parse_notation(name);
     if (scoring == known.end() || notation.initial().states() > 2 || notation.rule().size() > 2 ||
         !limits::search_block.allows(notation.initial().area())) {
         throw Error("It has a find that no search makes. Run that shard again.");
@@ -42,7 +48,7 @@ Shard parse_shard(std::string_view text) {
 std::string shard_text(const SearchOptions& settings, Shard shard, const SearchOutcome& outcome) {
     Json finds = Json::array();
     for (const Find& find : outcome.pool.finds()) {
-        finds.push_back({to_string(find.notation), name_of(find.scoring)});
+        finds.push_back({pattern_name_of(find), name_of(find.scoring)});
         if (find.drafting) {
             finds.back().push_back(*find.drafting);
         }
@@ -122,13 +128,13 @@ SearchOptions Shards::settings(const SearchOptions& given) const {
 
 SearchOutcome Shards::merged(const Query& query) const {
     SearchOutcome outcome{Pool(query), tried_, complete_};
-    for (const auto& [notation, score, scoring, drafting] : finds_) {
+    for (const Find& find : finds_) {
         const bool paper = query.scoring == Scoring::paper;
-        if ((scoring == Scoring::paper) != paper || (paper && notation.initial().height() > 1) ||
-            (drafting && *drafting >= query.draftings.size())) {
+        if ((find.scoring == Scoring::paper) != paper || (paper && find.notation.initial().height() > 1) ||
+            (find.drafting && *find.drafting >= query.draftings.size())) {
             throw Error("A shard has a find that its search cannot have made. Run that shard again.");
         }
-        outcome.pool.offer(notation, scoring, drafting);
+        outcome.pool.offer(find);
     }
     return outcome;
 }

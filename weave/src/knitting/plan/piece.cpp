@@ -1,6 +1,7 @@
 
 #include "knitting/plan/mending.hpp"
 
+#include <ayaori/core/detail/grid/tones.hpp>
 #include <ayaori/core/detail/maths/arithmetic.hpp>
 #include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/detail/request/text.hpp>
@@ -380,8 +381,7 @@ KnitPiece knit_piece(const Design& design, const KnitSettings& settings, KnitRep
     }
     note_cuts(pattern, repeat, size, settings, report);
     KnitPiece piece{.stitches = stitches_of(pattern, repeat, size, settings), .repeat = repeat};
-    number_yarns(piece, settings.palette ? choose_palette(*settings.palette, pattern.repeat.block().states())
-                                         : pattern.palette);
+    number_yarns(piece, settings.palette ? palette_for(design, *settings.palette) : pattern.palette);
     check_colours(piece, settings);
     choose_structure(piece, settings, report);
     complete_cycle(piece, settings);

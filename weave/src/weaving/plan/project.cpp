@@ -71,12 +71,12 @@ void leave_out_unused(Project& project, Draft draft) {
 } // namespace
 
 Source source_of(Design design, bool generated, const WeaveSettings& settings) {
+    apply_palette(settings.palette, design);
     Pattern pattern = std::move(design.pattern);
     pattern.size = seamless_size(pattern);
-    if (pattern.palette.size() < 2) {
+    if (pattern.palette.size() < 2 && !settings.palette) {
         pattern.palette = default_palette(2);
     }
-    apply_palette(settings.palette, pattern);
     pattern.palette.resize(std::max<std::size_t>(2, pattern.palette.size()), pattern.palette.back());
     return {std::make_shared<Pattern>(std::move(pattern)), !generated};
 }

@@ -16,6 +16,8 @@ public:
     virtual void declare(Options& options) = 0;
     /// Leaves the design's recipe empty: see design_of().
     [[nodiscard]] virtual Design generate() const = 0;
+    /// Whether its pattern is known to repeat.
+    [[nodiscard]] virtual bool goes_on() const { return true; }
 };
 
 } // namespace ayaori

@@ -14,7 +14,7 @@ inline constexpr auto no_spelling = [](const auto&) { return std::string(); };
 
 void declare_palette(Options& options, std::optional<std::string>& palette);
 
-void apply_palette(const std::optional<std::string>& palette, Pattern& pattern);
+void apply_palette(const std::optional<std::string>& palette, Design& design);
 
 /// `40cmx2m`, in millimetres. Throws UsageError.
 [[nodiscard]] Point parse_cloth_size(std::string_view text);

@@ -51,6 +51,9 @@ inline constexpr Limit paper_enumeration{36, "cells in an exhaustive search by t
 inline constexpr Limit generator{65'025, "cells in a tiling's generator"};
 inline constexpr Limit likeness{6'561, "cells in a generator that is fitted to a silhouette"};
 inline constexpr Limit generator_reach{16, "times n from a generator's origin to its farthest cell"};
+inline constexpr Limit tile_reach{60, "squares from a tile's own to its farthest part"};
+inline constexpr Limit listed_generator{10, "cells in the generators of a list"};
+inline constexpr Limit tiling_depth{1'000, "steps of substitution behind a window"};
 inline constexpr Limit traced_tiles{100'000, "tiles traced in an SVG file"};
 inline constexpr Limit wallpaper_side{1'000, "cells along one side of a motif under a plane group"};
 inline constexpr Limit branches{1'500'000, "branches in a tree or a sketch"};

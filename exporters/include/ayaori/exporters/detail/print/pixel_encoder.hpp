@@ -31,6 +31,8 @@ public:
     std::uint8_t* fill(State state, std::int64_t count, std::uint8_t* out) const;
     /// `cover` is how much of each pixel is `inner`, from 0 to 255.
     std::uint8_t* blend(State inner, State outer, std::span<const std::uint8_t> cover, std::uint8_t* out) const;
+    /// One pixel that `states` share equally. It is not for indices.
+    std::uint8_t* average(std::span<const State> states, std::uint8_t* out) const;
 
 private:
     std::vector<InkValues> inks_;

@@ -22,6 +22,8 @@ public:
     [[nodiscard]] double bar() const;
     /// Scores `notation`, and keeps it if it is good enough and keeps the constraints.
     void offer(const Notation& notation, Scoring scoring, std::optional<std::size_t> drafting = std::nullopt);
+    /// The same for a find, of which only the score is not known.
+    void offer(const Find& find);
     void merge(const Pool& other);
 
     /// Everything, best first.
@@ -46,7 +48,7 @@ private:
         std::map<std::string, std::set<Entry>::const_iterator> by_key;
     };
 
-    void offer(const Notation& notation, const Repeat& repeat, const Style& style, std::optional<std::size_t> drafting);
+    void offer(const Find& find, const Repeat& repeat, const Style& style);
     void keep(int niche, Entry entry);
     [[nodiscard]] double bar_of(int niche) const;
 

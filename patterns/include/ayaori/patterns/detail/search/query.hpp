@@ -22,6 +22,8 @@ struct Query {
     std::optional<bool> inverts;
     /// The relatives of this are wanted, in place of all the above.
     std::optional<Notation> like;
+    /// Or else tilings are.
+    bool tilings = false;
 
     /// Of the motions that keep the colours, exactly.
     std::optional<PlaneGroup> symmetry;

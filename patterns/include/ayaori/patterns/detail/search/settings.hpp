@@ -23,7 +23,8 @@ struct SearchSettings : SearchRequest {
 /// Throws Refusal if nothing was found.
 [[nodiscard]] SearchResult result_of(const SearchOutcome& outcome, const Query& query);
 
-/// The first `most` that keep the constraints of `query`.
-[[nodiscard]] std::vector<NamedPattern> named_patterns_for(const Query& query, std::optional<std::int64_t> most);
+/// The first `most` named patterns, or named tilings for cloth, that keep the constraints of `query`.
+[[nodiscard]] std::vector<std::pair<std::string_view, Find>> named_finds_for(const Query& query,
+                                                                             std::optional<std::int64_t> most);
 
 } // namespace ayaori
