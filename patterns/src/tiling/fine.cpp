@@ -143,7 +143,7 @@ private:
             return colours;
         }
         // As wide as a cell, but neither a band nor a hair.
-        const double share = std::clamp(1 / length_of(own_.factor), 1.0 / 200, 1.0 / 60);
+        const double share = std::clamp(1 / length_of(own_.factor), 1.0 / 70, 1.0 / 40);
         return inked(colours, thickened(outlines_between(middling), share * length_of(middling_.factor)), ink_);
     }
 

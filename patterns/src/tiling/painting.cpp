@@ -135,13 +135,7 @@ Design panel_of(const TilingGenerator& options, const Tiling& tiling) {
     judge_colouring(options, tiling, design.diagnostics);
     if (!options.window && is_slanted(design.pattern.repeat.lattice()) && tiling.squares().factor().y != 0) {
         const auto side = tiling.squares().side();
-        const Size shown{std::max<std::int64_t>(256, 6 * side), std::max<std::int64_t>(192, 4 * side)};
-        design.diagnostics.push_back(as_note(
-            "slanted-repeat",
-            fmt::format("The repeat is slanted, and its upright rectangle is {} cells. A picture shows {} of them, and "
-                        "does not join up; `print` makes a tile that does.",
-                        to_string(design.pattern.size), to_string(shown))));
-        design.pattern.size = shown;
+        design.pattern.size = {std::max<std::int64_t>(256, 6 * side), std::max<std::int64_t>(192, 4 * side)};
     }
     return design;
 }

@@ -173,7 +173,9 @@ std::vector<Squares> with_each_pivot(const SquareLayout& layout, Offset factor) 
                 all.push_back({x, y});
             }
         }
-        std::ranges::sort(all, {}, [](Offset p) { return std::tuple(dot(p, p), p.x < 0, p.y < 0, -p.x, p.y); });
+        // Ties go to 0.5,0 and to 0,1. Users leave the pivot out, so this order must not change.
+        std::ranges::sort(all, {},
+                          [](Offset p) { return std::tuple(dot(p, p), p.x < 0, p.y < 0, p.x % 2 == 0, p.x, p.y); });
         return all;
     }();
     std::vector<Squares> valid;

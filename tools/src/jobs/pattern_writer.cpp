@@ -2,6 +2,7 @@
 
 #include "jobs/terminal_view.hpp"
 
+#include <ayaori/core/detail/grid/design_parts.hpp>
 #include <ayaori/core/detail/request/diagnostics.hpp>
 #include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/detail/request/text.hpp>
@@ -46,12 +47,20 @@ Design PatternWriter::dressed(Design design) const {
 void PatternWriter::write(Design design, Host& host, bool or_text) const {
     host.tell(design.diagnostics);
     host.note_if_idle(centre && !size, "--centre", "without --size");
+    const bool is_part = !size && !design.tones.empty() && seamless_size(design.pattern) != design.pattern.size;
     design = dressed(std::move(design));
     auto outputs = outputs_of(names, grid_formats());
     if (outputs.empty() && host.screen()) {
         show(design.pattern, size.has_value(), host);
     } else if (outputs.empty() && or_text) {
         outputs.push_back({"-", "-"});
+    }
+    if (is_part && std::ranges::any_of(outputs, [](const Output& output) { return output.format != "json"; })) {
+        host.tell(
+            as_note("slanted-repeat",
+                    fmt::format("The repeat is slanted, and its upright rectangle is {} cells. These {} are a part "
+                                "of it, and do not join up. The print command makes a tile that does, from the recipe.",
+                                to_string(seamless_size(design.pattern)), to_string(design.pattern.size))));
     }
     // What has been printed cannot be taken back, so the files go first.
     std::ranges::stable_partition(outputs, [](const Output& output) { return output.format != "-"; });

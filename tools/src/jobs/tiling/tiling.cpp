@@ -65,9 +65,7 @@ public:
         // The check comes first, so that its grid is freed before the panel is made.
         const Cover cover = check_cover(generator_, tiling);
         Design design = design_of(generator_);
-        if (writer_.size || (writer_.names.empty() && !host.screen())) {
-            std::erase_if(design.diagnostics, [](const Diagnostic& each) { return each.code == "slanted-repeat"; });
-        }
+
         const Size panel = design.pattern.size;
         for (const Output& output : cuts) {
             cut(tiling, output, host);
