@@ -111,19 +111,19 @@ void Pool::offer(const Find& find, const Repeat& repeat, const Style& style) {
     const Scoring scoring = style.scoring;
     const int niche = 1024 * (drafting ? 1 + static_cast<int>(*drafting) : 0) + 32 * static_cast<int>(scoring) +
                       static_cast<int>(std::bit_width(static_cast<std::uint64_t>(repeat.block().area())));
-    double nearness = 1;
+    double weight = find.tiling.empty() ? 1 : find.score;
     if (original_) {
         constexpr double farthest = 0.26;
         const double changed = distance(notation, *original_);
-        nearness = changed > farthest ? -1 : 1 - changed;
+        weight = changed > farthest ? -1 : 1 - changed;
     }
-    if (nearness < 0 || nearness * appeal_of(repeat, style, std::nullopt) < bar_of(niche)) {
+    if (weight < 0 || weight * appeal_of(repeat, style, std::nullopt) < bar_of(niche)) {
         return;
     }
     // A drafted pattern has its mirrors by the way that it is made, and may be large, so they are not looked for.
     const bool taken_for_granted = drafting && !query_.symmetry && !query_.counterchange;
     const Symmetry symmetry = taken_for_granted ? Symmetry{PlaneGroup::p4m, PlaneGroup::p4m} : symmetry_of(repeat);
-    const double score = nearness * appeal_of(repeat, style, symmetry);
+    const double score = weight * appeal_of(repeat, style, symmetry);
     const auto admitted = [&] {
         const Drafting* own = drafting && query_.draftings[*drafting].test ? &query_.draftings[*drafting] : nullptr;
         return own == nullptr ? query_.admits(repeat, symmetry)

@@ -82,7 +82,7 @@ void SearchSettings::declare(Options& options) {
     options.integer("card", "N", card, {2, limits::search_width.most}, "the repeat divides a punch card of N stitches");
     options.integer("knit-float", "N", knit_float, {1, limits::needles.most}, "the longest float in stranded knitting");
     options.integer("candidates", "N", candidates, {1, huge},
-                    "initial values to try (default: 6,000; 30,000 tilings; for the paper's score 1,000,000, or 50,000 "
+                    "initial values to try (default: 6,000; 20,000 tilings; for the paper's score 1,000,000, or 50,000 "
                     "under a constraint)");
     options.flag("exhaustive", exhaustive, "try every initial value of one row once, rotations aside");
     options.value(
@@ -160,7 +160,7 @@ Query SearchSettings::query(const PatternLimits& loom) const {
             std::erase_if(query.draftings, [](const Drafting& each) { return !each.structure.empty(); });
         }
     }
-    query.candidates = candidates.value_or(tilings                   ? 30'000
+    query.candidates = candidates.value_or(tilings                   ? 20'000
                                            : !paper                  ? 6'000
                                            : query.has_constraints() ? 50'000
                                                                      : 1'000'000);

@@ -6,18 +6,54 @@
 #include <ayaori/patterns/detail/tiling/neighbours.hpp>
 #include <ayaori/patterns/detail/tiling/tiling_generator.hpp>
 
+#include <array>
 #include <cmath>
+#include <set>
 
 namespace ayaori {
 namespace {
 
 constexpr std::int64_t tilings_a_batch = 100;
 constexpr std::int64_t largest_tile = 324;
+constexpr double dullest = 0.03;
+
+/// From 0 to 1. A tile earns its place by a lively outline that can be seen, and more so if that is fractal.
+double interlock_of(const Tiling& tiling, const Repeat& tiles) {
+    const Grid tile = tiling.tile().grid;
+    const auto outlines = outlines_of(tile);
+    std::int64_t length = 0;
+    for (std::size_t i = 0; i < outlines.front().size(); ++i) {
+        const Offset side = outlines.front()[(i + 1) % outlines.front().size()] - outlines.front()[i];
+        length += std::abs(side.x + side.y);
+    }
+    // It is 1 for a rectangle, however long, and rises with each tooth.
+    const double toothed = static_cast<double>(length) / static_cast<double>(2 * (tile.width() + tile.height()));
+    const double airy = static_cast<double>(tile.area()) / static_cast<double>(tiling.squares().area());
+    double shown = 0;
+    for (const auto [other, share] : neighbours_of(tiling)) {
+        shown += tiles[other] == tiles[{}] ? 0 : share;
+    }
+    const double lively = std::clamp(2 * (toothed - 1) + 0.7 * (airy - 1.2), 0.05, 1.0);
+    return (outlines.size() == 1 ? 1 : 0.5) * lively * (0.2 + 0.8 * shown) * (tiling.depth > 1 ? 1 : 0.85);
+}
 
 Find find_of(const Tiling& tiling, TileColouring colouring, Scoring scoring) {
-    const Repeat cells = tiling.substitution.applied(square_colours_for(tiling, colouring).squares, tiling.depth);
-    return {Notation(cells.block(), cells.lattice().shift()), 0, scoring, std::nullopt,
+    const Repeat tiles = square_colours_for(tiling, colouring).squares;
+    const Repeat cells = tiling.substitution.applied(tiles, tiling.depth);
+    return {Notation(cells.block(), cells.lattice().shift()), interlock_of(tiling, tiles), scoring, std::nullopt,
             spell_tiling(tiling, colouring)};
+}
+
+bool has_few_lines(const Repeat& repeat, std::int64_t most) {
+    return std::ranges::any_of(std::array{turns::none, turns::diagonal}, [&](Turn turn) {
+        const Repeat lying = turned(repeat, turn);
+        const Grid cells = lying.window({}, lying.lattice().rectangle());
+        std::set<std::vector<State>> rows;
+        for (std::int64_t y = 0; y < cells.height(); ++y) {
+            rows.emplace(cells.row(y).begin(), cells.row(y).end());
+        }
+        return std::ssize(rows) <= most;
+    });
 }
 
 /// Squares, and a depth to take them to.
@@ -67,7 +103,9 @@ Substitution grown_by_chance(const Squares& squares, Random& random) {
 
 class TilingsMethod : public Method {
 public:
-    explicit TilingsMethod(const Query& query) : query_(query), footings_(footings_for(query)) {}
+    explicit TilingsMethod(const Query& query) : query_(query), limits_(query), footings_(footings_for(query)) {
+        limits_.hooked_crosses = true;
+    }
 
     [[nodiscard]] std::int64_t batches() const override {
         return footings_.empty() ? 0 : ceil_div(query_.candidates, tilings_a_batch);
@@ -80,8 +118,11 @@ public:
             const Footing& footing = footings_[random.below(std::ssize(footings_))];
             const Tiling tiling{grown_by_chance(footing.squares, random), footing.depth};
             const auto colouring = random.below(4) == 0 ? TileColouring::sign : TileColouring::counterchange;
-            if (const Find find = find_of(tiling, colouring, query_.scoring);
-                query_.admits(repeat_of(find.notation)) && stays_whole(tiling.substitution)) {
+            const Find find = find_of(tiling, colouring, query_.scoring);
+            const Repeat repeat = repeat_of(find.notation);
+            // The pool would find the same, but only after it had tried each style.
+            if (find.score > dullest && (!query_.lines || has_few_lines(repeat, *query_.lines)) &&
+                limits_.admits(repeat)) {
                 pool.offer(find);
             }
         }
@@ -90,6 +131,8 @@ public:
 
 private:
     const Query& query_;
+    /// Without the slowest test.
+    Query limits_;
     std::vector<Footing> footings_;
 };
 

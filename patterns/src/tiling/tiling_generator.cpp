@@ -140,7 +140,7 @@ Substitution TilingGenerator::substitution(Diagnostics& notes) const {
         // A named one's pivot would not be the nearest that was promised.
         Substitution named = each.substitution();
         const Offset factor = named.squares().factor();
-        if (squares.allows(named.squares()) &&
+        if (each.structure.empty() && squares.allows(named.squares()) &&
             (squares.twice_pivot ||
              with_each_pivot(named.layout(), factor).front().twice_pivot() == named.squares().twice_pivot())) {
             return named;

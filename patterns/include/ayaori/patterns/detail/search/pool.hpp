@@ -22,7 +22,7 @@ public:
     [[nodiscard]] double bar() const;
     /// Scores `notation`, and keeps it if it is good enough and keeps the constraints.
     void offer(const Notation& notation, Scoring scoring, std::optional<std::size_t> drafting = std::nullopt);
-    /// The same for a find, of which only the score is not known.
+    /// The same for a find. A tiling's score, from 0 to 1, is multiplied into the style's.
     void offer(const Find& find);
     void merge(const Pool& other);
 

@@ -6,7 +6,7 @@
 
 namespace ayaori {
 
-/// The find that a tiling's notation stands for, with no score. Throws Error for one that no search makes.
+/// The find that a tiling's notation stands for, as a pool is offered it. Throws Error for one that no search makes.
 [[nodiscard]] Find find_of_tiling(std::string_view notation, Scoring scoring);
 
 /// What stands for `find` wherever a PATTERN does.

@@ -20,7 +20,7 @@ struct NamedTiling {
     [[nodiscard]] Substitution substitution() const;
 };
 
-/// The first is the default, and the first of each layout is that layout's.
+/// The first is the default, and the first for a wall in each layout is that layout's.
 [[nodiscard]] std::span<const NamedTiling> named_tilings();
 /// In any letter case. Null if there is none.
 [[nodiscard]] const NamedTiling* tiling_named(std::string_view name);
