@@ -101,8 +101,7 @@ Design make_pattern(std::string_view name) {
         Design design = design_of_tiling(tiling->generator());
         design.pattern.palette = palette_for(design, tiling->palette);
         design.name = tiling->name;
-        // How it is coloured was not the user's choice.
-        std::erase_if(design.diagnostics, [](const Diagnostic& each) { return each.code == "tiles-merge"; });
+
         return design;
     }
     const NamedPattern* preset = pattern_named(name);

@@ -115,6 +115,22 @@ await inBrowser({
     assert.equal(await page.locator("dialog .warning").count(), 0);
   },
 
+  async "Tiling: every layout is edited by the same click"(user) {
+    await user.press("Tiling");
+    await user.changes(() => user.set("Layout", "p4"));
+    await user.changes(() => user.set("Factor", "3"));
+    const before = await user.recipe();
+    await user.changes(() => user.drag([[0.8, 0.5]], ".board"));
+    const { generator, layout, factor, pivot, shape } = await user.recipe();
+    assert.deepEqual([generator, layout, factor], ["tiling", "p4", "3"]);
+    assert.notEqual(shape, before.shape);
+    assert.equal(
+      JSON.parse(shell(`ayaori tiling --layout p4 --pivot=${pivot} --shape '${shape}' --depth 2 --json`)).area,
+      81,
+    );
+    await user.changes(() => user.set("Shades", "3"));
+  },
+
   async "Tiling: a cell outside takes its counterpart's place"(user, page) {
     await user.press("Tiling");
     await user.press("Fir", "#tray");

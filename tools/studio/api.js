@@ -26,6 +26,7 @@ export { progressOf, stop };
  * @property {Record<string, string>} patterns
  * @property {string[]} offered_patterns those to show unasked
  * @property {Record<string, {type: string, shape: string}>} tiles
+ * @property {Record<string, {recipe: Options, use: string, structure: string, palette: string}>} tilings
  * @property {Record<string, {shafts: boolean, jacquard: boolean}>} structures
  * @property {Record<string, {label: string, jacquard: boolean, formats: FileFormat[]}>} looms
  * @property {Record<string, {label: string, family: string, formats: FileFormat[], structures: string[]}>} machines

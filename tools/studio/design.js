@@ -12,8 +12,16 @@ export function shiftRecipe(notation) {
   return { generator: "shift", initial, shift: Number(shift), rule };
 }
 
+/** Of a search's find. @param {string} notation @returns {Options} */
+export function recipeOf(notation) {
+  if (notation.includes("@")) return shiftRecipe(notation);
+  const [layout, factor, pivot, shape, depth, colouring] = notation.split(":");
+  return { generator: "tiling", layout, factor, pivot, shape, depth: Number(depth), colouring };
+}
+
 /** @param {Options} recipe */
-export function notationOf({ initial, shift, rule }) {
+export function notationOf({ generator, initial, shift, rule, layout, factor, pivot, shape, depth, colouring }) {
+  if (generator === "tiling") return [layout, factor, pivot, shape, depth, colouring].join(":");
   return `${initial}@${shift}${rule ? `:${rule}` : ""}`;
 }
 
@@ -33,7 +41,7 @@ const FIRST = {
   shift: shiftRecipe("00011001110111110011000100@5"),
   motif: { generator: "motif", motif: BIRD, margin: 1 },
   search: shiftRecipe(catalogue.patterns.rosette),
-  tiling: { generator: "pg", ...Object.values(catalogue.tiles)[0] },
+  tiling: Object.values(catalogue.tilings)[0].recipe,
   sketch: { generator: "sketch" },
   tree: { generator: "tree", preset: "cherry" },
   pavement: { generator: "pavement", field: "fans", tile: true, size: "1000x1000" },

@@ -1,7 +1,7 @@
 /** Labelled controls that follow a value. */
 import { amend, recipe } from "./design.js";
-import { button, el, titled } from "./dom.js";
-import { prefer, state, watch } from "./store.js";
+import { button, el, fill, titled } from "./dom.js";
+import { prefer, state, watch, watchValue } from "./store.js";
 
 /** @typedef {{get: () => any, set: (value: any, by?: unknown) => void}} Binding */
 /** @typedef {string | [any, string]} Choice a value, with its label if that is not the value's own name */
@@ -22,7 +22,7 @@ export function habit(topic, key) {
 
 /** @param {Choice} choice @returns {[any, string]} */
 function labelled(choice) {
-  return typeof choice === "string" ? [choice, /\d|^[pc][mg]+$/.test(choice) ? choice : titled(choice)] : choice;
+  return typeof choice === "string" ? [choice, /\d|^[pc][mg]+(-|$)/.test(choice) ? choice : titled(choice)] : choice;
 }
 
 /** @param {string} label @param {Binding} binding @param {() => number[]} range least, most and step @param {string} unit */
@@ -50,14 +50,20 @@ export function slider(label, binding, range, unit) {
   return elasticSlider(label, binding, () => range, unit);
 }
 
+/** @param {string} label @param {Binding} binding @param {() => Choice[]} choices */
+export function elasticMenu(label, binding, choices) {
+  const all = () => choices().map(labelled);
+  const change = () => binding.set(all()[select.selectedIndex][0]);
+  /** @type {HTMLSelectElement} */
+  const select = el("select", { "aria-label": label, change });
+  watchValue(all, (shown) => fill(select, ...shown.map(([, text]) => el("option", {}, text))));
+  watch(() => (select.selectedIndex = all().findIndex(([value]) => value === binding.get())));
+  return el("label", { class: "field" }, el("span", {}, label), select);
+}
+
 /** @param {string} label @param {Binding} binding @param {Choice[]} choices */
 export function menu(label, binding, choices) {
-  const all = choices.map(labelled);
-  const change = () => binding.set(all[select.selectedIndex][0]);
-  /** @type {HTMLSelectElement} */
-  const select = el("select", { "aria-label": label, change }, ...all.map(([, text]) => el("option", {}, text)));
-  watch(() => (select.selectedIndex = all.findIndex(([value]) => value === binding.get())));
-  return el("label", { class: "field" }, el("span", {}, label), select);
+  return elasticMenu(label, binding, () => choices);
 }
 
 /** @param {string} label @param {Binding} binding @param {Choice[]} choices */

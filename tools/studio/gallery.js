@@ -22,15 +22,11 @@ function named(mode, rows) {
   }));
 }
 
-/** @param {string} name @param {string} palette @returns {Piece} */
-function tiling(name, palette) {
-  return {
-    name,
-    palette,
-    caption: "fractal tiling",
-    view: "tiling",
-    recipe: { generator: "pg", ...catalogue.tiles[name] },
-  };
+/** @param {string} name @param {number} [zoom] @returns {Piece} */
+function tiling(name, zoom) {
+  const { recipe, use, structure, palette } = catalogue.tilings[name];
+  const mode = { direct: "woven", fairisle: "knitted" }[structure] ?? "flat";
+  return { name, palette, caption: use === "wall" ? "fractal tiling" : use, view: "tiling", recipe, mode, zoom };
 }
 
 /** @param {string} name @param {string} caption @param {import("./api.js").Options} recipe @returns {Piece} */
@@ -55,7 +51,7 @@ const SHELVES = [
     "To print",
     [
       scene("rambler", "sketched vine", { generator: "sketch", stroke: "vine", group: "pm" }),
-      tiling("swallow", "indigo"),
+      tiling("peony"),
       scene("orchard", "tile of trees", {
         generator: "tree",
         preset: "cherry",
@@ -73,7 +69,22 @@ const SHELVES = [
         "leaf-colour": "#9fc98a",
         bark: "#c9c48a",
       }),
-      tiling("feather", "madder"),
+      tiling("surf", 70),
+    ],
+  ],
+  [
+    "Fractal tilings for walls",
+    [tiling("dragon"), tiling("starflower", 80), tiling("ginkgo"), tiling("ikat"), tiling("aster"), tiling("serape")],
+  ],
+  [
+    "Fractal tilings for cloth",
+    [
+      tiling("puppytooth", 130),
+      tiling("tern", 130),
+      tiling("tulip", 130),
+      tiling("fishhook"),
+      tiling("starlight"),
+      tiling("pinwheel", 150),
     ],
   ],
   [
@@ -120,7 +131,7 @@ const SHELVES = [
         size: "1000x1000",
         stone: 40,
       }),
-      tiling("maple", "moss"),
+      tiling("arbour"),
     ],
   ],
 ];

@@ -11,6 +11,7 @@ const VIEW_OF = {
   motif: "motif",
   wallpaper: "motif",
   pg: "tiling",
+  tiling: "tiling",
   sketch: "sketch",
   tree: "tree",
   pavement: "pavement",

@@ -26,6 +26,7 @@ import { notify } from "./dom.js";
  * @property {[number, number]} picture
  * @property {number} zoom
  * @property {boolean} tiles
+ * @property {boolean} [fine] it can be printed without stair-steps
  * @property {number} [cell]
  * @property {boolean} [draft]
  * @property {boolean} [colour_effect] it is a draft, shown in the colours of its yarns

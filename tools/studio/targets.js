@@ -28,11 +28,25 @@ function asCells(colours, wanted) {
     : { colours, cells: `${across}x${Math.max(1, Math.round((across * size[1]) / size[0]))}` };
 }
 
-/** The structure that the search found the present pattern for. */
-const foundStructure = () => state.work.finds?.find(({ notation }) => notation === notationOf(recipe()))?.structure;
+/** @param {Options} other */
+const isPresent = (other) => notationOf(other) === notationOf(recipe());
+const namedTiling = () => Object.values(catalogue.tilings).find((each) => isPresent(each.recipe));
+/** The structure that the present pattern was found for, or named for. */
+const foundStructure = () =>
+  state.work.finds?.find(({ notation }) => notation === notationOf(recipe()))?.structure ??
+  (namedTiling()?.structure || undefined);
 /** @param {string | undefined} structure */
 const ifWoven = (structure) => (isKnitted(structure) ? undefined : structure);
 const asFound = () => (isKnitted(foundStructure()) ? { structure: foundStructure() } : {});
+/** A tiling for a wall is woven at a smaller depth, which only the planner can choose. */
+function forTiling() {
+  const structure = ifWoven(foundStructure());
+  return structure
+    ? { structure, ...(structure === "summer-winter" && { treadling: "x" }) }
+    : { structure: "auto", shafts: 8 };
+}
+const inFine = (/** @type {Options} */ given) =>
+  state.seen?.fine && !given.stepped && (given.shape ?? "square") === "square" && !given.motif ? { fine: true } : {};
 /** A draft whose yarns have an order of colours is shown in them, and so is taken in them. */
 const inYarns = () => (state.seen?.colour_effect ? { "colour-effect": true } : {});
 
@@ -100,6 +114,7 @@ export const TARGETS = [
         structure: ifWoven(foundStructure() ?? state.habits.search.structure),
       }),
       ...(isColourful() && { structure: "taquete" }),
+      ...(recipe().generator === "tiling" && state.work.view === "tiling" && forTiling()),
       ...(state.habits.stage["max-float"] !== 7 && { "max-float": state.habits.stage["max-float"] }),
     }),
     main: "shafts treadles structure sett finished pieces floating-selvedge balance fix-floats liftplan".split(" "),
@@ -155,7 +170,11 @@ export const TARGETS = [
   {
     name: "Print",
     command: () => "print",
-    usual: (given) => ({ ...(!given.cell && { repeat: `${repeatWidth()}cm` }), ...inYarns() }),
+    usual: (given) => ({
+      ...(!given.cell && { repeat: `${repeatWidth()}cm` }),
+      ...inFine({ ...state.habits.Print, ...given }),
+      ...inYarns(),
+    }),
     main: ["repeat", "preset", "dpi", "size", "layout", "shape", "fit"],
     choices: {
       layout: ["straight", "half-drop", "brick", "mirror", "mirror-across", "mirror-down", "1/3-drop", "1/4-drop"],
@@ -177,9 +196,9 @@ export const TARGETS = [
   },
   {
     name: "Cutter",
-    command: () => "pg",
+    command: () => recipe().generator,
     whole: () => true,
-    offered: () => recipe().generator === "pg",
+    offered: () => ["pg", "tiling"].includes(recipe().generator),
     usual: () => ({}),
     main: ["cell", "size"],
     formats: () => [["Whole tiles (SVG)", "-cut.svg", "cut"]],

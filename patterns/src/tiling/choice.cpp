@@ -10,6 +10,7 @@
 #include <ayaori/patterns/detail/tiling/named_tilings.hpp>
 #include <ayaori/patterns/detail/tiling/neighbours.hpp>
 #include <ayaori/patterns/detail/tiling/shape.hpp>
+#include <ayaori/patterns/detail/tiling/tile_colours.hpp>
 
 #include <array>
 #include <cmath>
@@ -198,14 +199,33 @@ Cover check_cover(const TilingGenerator& options, const Tiling& tiling) {
     return cover;
 }
 
-Diagnostics judge_pieces(const Cover& cover) {
-    if (cover.pieces <= 1) {
-        return {};
+Diagnostics judge_tiling(const TilingGenerator& options, const Tiling& tiling, const Cover& cover) {
+    Diagnostics notes;
+    if (cover.pieces > 1) {
+        notes.push_back(as_warning(
+            "tile-in-pieces",
+            fmt::format("At depth {} each tile is in {}. They still fill the plane, but would be cut out apart.",
+                        cover.depth, counted(cover.pieces, "piece"))));
     }
-    return {
-        as_warning("tile-in-pieces",
-                   fmt::format("At depth {} each tile is in {}. They still fill the plane, but would be cut out apart.",
-                               cover.depth, counted(cover.pieces, "piece")))};
+    if (options.view != TilingView::panel) {
+        return notes;
+    }
+    if (options.colouring == TileColouring::turns && tiling.layout().kinds() == 1 && !options.shades &&
+        !options.outline) {
+        notes.push_back(as_warning("one-colour", "No tile of p1 is turned, so they all get one colour.",
+                                   {{"Keep neighbours apart", {{"colouring", "tiles"}}}}, "Use `colouring tiles`."));
+    }
+    if (options.colouring == TileColouring::counterchange && !options.outline) {
+        if (const double apart = counterchange_for(tiling).apart; apart < 1) {
+            notes.push_back(as_note(
+                "tiles-merge",
+                fmt::format(
+                    "Two colours cannot keep all these tiles apart: {:.0f}% of each outline shows, and tiles of "
+                    "one colour run together. Figure and ground still have one shape.",
+                    std::floor(100 * apart))));
+        }
+    }
+    return notes;
 }
 
 Design make_tiling(const TilingRequest& request) {
@@ -241,7 +261,7 @@ Design make_tiling(const TilingRequest& request) {
     choice.apply(made, notes);
     const Tiling tiling = made.tiling(notes);
     made.fix(tiling);
-    add_all(notes, judge_pieces(check_cover(made, tiling)));
+    add_all(notes, judge_tiling(made, tiling, check_cover(made, tiling)));
     Design design = design_of(made);
     add_all(design.diagnostics, notes);
     return design;

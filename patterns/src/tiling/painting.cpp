@@ -5,10 +5,6 @@
 
 #include <ayaori/core/detail/grid/tones.hpp>
 #include <ayaori/core/detail/request/diagnostics.hpp>
-#include <ayaori/core/detail/request/text.hpp>
-#include <ayaori/patterns/detail/tiling/tile_colours.hpp>
-
-#include <cmath>
 
 #include <fmt/format.h>
 
@@ -75,24 +71,6 @@ std::vector<double> tones_for(int colours, std::int64_t shades, int inks) {
     return tones;
 }
 
-void judge_colouring(const TilingGenerator& options, const Tiling& tiling, Diagnostics& notes) {
-    if (options.colouring == TileColouring::turns && tiling.layout().kinds() == 1 && !options.shades &&
-        !options.outline) {
-        notes.push_back(as_warning("one-colour", "No tile of p1 is turned, so they all get one colour.",
-                                   {{"Keep neighbours apart", {{"colouring", "tiles"}}}}, "Use `colouring tiles`."));
-    }
-    if (options.colouring == TileColouring::counterchange && !options.outline) {
-        if (const double apart = counterchange_for(tiling).apart; apart < 1) {
-            notes.push_back(as_note(
-                "tiles-merge",
-                fmt::format(
-                    "Two colours cannot keep all these tiles apart: {:.0f}% of each outline shows, and tiles of "
-                    "one colour run together. Figure and ground still have one shape.",
-                    std::floor(100 * apart))));
-        }
-    }
-}
-
 Design panel_of(const TilingGenerator& options, const Tiling& tiling) {
     const Canvas canvas(options, tiling);
     std::optional<Repeat> panel;
@@ -132,7 +110,6 @@ Design panel_of(const TilingGenerator& options, const Tiling& tiling) {
     if (!options.fill && !options.window) {
         design.fine = fine_form_of({tiling, *colours, options.outline, options.motif.cells}, !options.is_pg());
     }
-    judge_colouring(options, tiling, design.diagnostics);
     if (!options.window && is_slanted(design.pattern.repeat.lattice()) && tiling.squares().factor().y != 0) {
         const auto side = tiling.squares().side();
         design.pattern.size = {std::max<std::int64_t>(256, 6 * side), std::max<std::int64_t>(192, 4 * side)};

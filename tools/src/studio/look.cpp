@@ -76,9 +76,9 @@ private:
         const double cell = cell_for(opened.design);
         facts_["cell"] = cell;
         facts_["fine"] = opened.design.fine != nullptr;
-        // Cells large enough to count are what a weaver or a knitter has come to see.
-        if (const auto& fine = opened.design.fine;
-            fine && mode_ == Mode::flat && !floats_ && !lattice_ && (span_ || cell < 4)) {
+        // Cells few enough to count are what a weaver or a knitter has come to see.
+        if (const auto& fine = opened.design.fine; fine && mode_ == Mode::flat && !floats_ && !lattice_ &&
+                                                   (span_ || !limits::search_block.allows(block.area()))) {
             return fine_preview(*fine, pattern.palette, room_,
                                 span_ ? static_cast<double>(*span_) / static_cast<double>(fine->size.width) : cell);
         }
@@ -157,14 +157,15 @@ private:
         }
         const double side =
             std::sqrt(design.notation ? design.notation->initial().area() : design.pattern.repeat.block().area());
-        const double across = std::max(side, std::min(4.2 * side, 70 + 1.3 * side));
+        const double across = std::max(side, std::min(4.2 * side, 70 + (design.tonal ? 1.9 : 1.3) * side));
         const double cell =
             static_cast<double>(zoom_ * std::min(room_.width, room_.height)) / 100 / std::max(30.0, across);
-        return mode_ == Mode::flat && cell < 0.75 ? cell
-                                                  : std::max(mode_ == Mode::flat    ? 1.0
-                                                             : mode_ == Mode::woven ? 3.0
-                                                                                    : 5.0,
-                                                             std::round(cell));
+        return mode_ == Mode::flat && (cell < 0.75 || (design.fine && cell < 3 && !floats_ && !lattice_ && side > 64))
+                   ? cell
+                   : std::max(mode_ == Mode::flat    ? 1.0
+                              : mode_ == Mode::woven ? 3.0
+                                                     : 5.0,
+                              std::round(cell));
     }
 
     [[nodiscard]] PixelSize fitting(Size size, bool repeats) const {

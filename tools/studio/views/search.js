@@ -1,5 +1,5 @@
 import { catalogue, isKnitted, newTicket, progressOf, run, stop } from "../api.js";
-import { notationOf, recipe, replace, shiftRecipe, adopt, chosenPalette, stem } from "../design.js";
+import { notationOf, recipe, recipeOf, replace, adopt, chosenPalette, stem } from "../design.js";
 import { button, el, titled } from "../dom.js";
 import { entry, folded, group, habit, menu, notationBox, pair, row, toggle, when } from "../fields.js";
 import { edit, prefer, refresh, state, watch } from "../store.js";
@@ -7,6 +7,8 @@ import { tray } from "./tray.js";
 
 /** It goes on while another view is open. */
 const search = { ticket: "", done: 0, said: "" };
+
+const isTiling = () => recipe().generator === "tiling";
 
 /** @param {string} [like] */
 async function find(like) {
@@ -24,6 +26,7 @@ async function find(like) {
     ...(!knitted && { shafts, treadles }),
     structure: knitted || shafts || treadles || limits["max-float"] ? structure : undefined,
     like,
+    ...(like && { tilings: undefined }),
     json: true,
   };
   const { error, out, notes, warnings } = await run({ command: "search", options }, search.ticket);
@@ -38,7 +41,7 @@ async function find(like) {
         label: `${knitted ? structure : `${weaving.shafts} shafts`}, ${own?.structure ?? symmetry}`,
         structure: own?.structure ?? options.structure,
       }));
-      if (work.finds.length > 0) work.recipes.search = shiftRecipe(work.finds[0].notation);
+      if (work.finds.length > 0) work.recipes.search = recipeOf(work.finds[0].notation);
     });
   }
   refresh();
@@ -65,7 +68,7 @@ export function searchView() {
     state.work.finds ??
     catalogue.offered_patterns.map((name) => ({ notation: catalogue.patterns[name], label: titled(name) }));
   tray(
-    () => finds().map(({ notation, label }) => ({ label, recipe: shiftRecipe(notation), zoom: 130 })),
+    () => finds().map(({ notation, label }) => ({ label, recipe: recipeOf(notation), zoom: 130 })),
     (item) => notationOf(item.recipe) === notationOf(recipe()),
     (item) => replace(item.recipe),
   );
@@ -84,6 +87,7 @@ export function searchView() {
         "Your taste",
         pair(choice("Style", "score"), choice("Symmetry", "symmetry")),
         toggle("Counterchange", habit("search", "counterchange")),
+        toggle("Fractal tilings", habit("search", "tilings")),
         menu("Effort", habit("search", "candidates"), [
           [undefined, "A moment"],
           [40_000, "A few seconds"],
@@ -93,7 +97,10 @@ export function searchView() {
           () => !search.ticket,
           row(
             button("Find patterns", () => find(), { class: "primary" }),
-            button("More like this", () => find(notationOf(recipe()))),
+            when(
+              () => !isTiling(),
+              button("More like this", () => find(notationOf(recipe()))),
+            ),
           ),
         ),
         when(
@@ -110,7 +117,16 @@ export function searchView() {
       group(
         "This one",
         notationBox(),
-        row(button("Paint on it in Shift", () => adopt("shift", recipe(), stem(), chosenPalette()))),
+        row(
+          when(
+            () => !isTiling(),
+            button("Paint on it in Shift", () => adopt("shift", recipe(), stem(), chosenPalette())),
+          ),
+          when(
+            isTiling,
+            button("Reshape it in Tiling", () => adopt("tiling", recipe(), stem(), chosenPalette())),
+          ),
+        ),
       ),
     ],
   };

@@ -1,7 +1,7 @@
 import { Latest, catalogue, run } from "../api.js";
-import { amend, recipe } from "../design.js";
+import { adopt, amend, chosenPalette, recipe, sourceOf } from "../design.js";
 import { button, el, notify, titled } from "../dom.js";
-import { group, inRecipe, menu, pair, row, segments, toggle, when } from "../fields.js";
+import { elasticMenu, group, inRecipe, menu, pair, row, segments, toggle, when } from "../fields.js";
 import { spelt } from "../pen.js";
 import { refresh, state, watchValue } from "../store.js";
 import { board } from "./board.js";
@@ -9,13 +9,23 @@ import { tray } from "./tray.js";
 
 /** @typedef {{x: number, y: number, part: number, inside: boolean}} Square */
 
-/** @param {import("../api.js").Options} options for the pg command, which picks the generator */
-async function pick(options) {
-  const { error, files } = await run({ command: "pg", options: { ...options, depth: 1, output: "tile.json" } });
+/** @typedef {{board: Square[], layout?: string, factor?: string, pivot?: string, factors: string[], pivots: string[], deepest: number}} Squares */
+
+/** @param {number} number @returns {import("../fields.js").Choice} */
+const numbered = (number) => [number, String(number)];
+const isGlide = () => recipe().generator === "pg";
+/** What the engine says of the present generator. @type {Squares} */
+let present = { board: [], factors: [], pivots: [], deepest: 5 };
+
+/** The command picks a generator. @param {string} command @param {import("../api.js").Options} options */
+async function pick(command, options) {
+  const { error, files } = await run({ command, options: { ...options, depth: 1, output: "tile.json" } });
   notify(error);
   if (error) return;
-  const { type, shape } = JSON.parse(await files[0].file.text());
-  if (state.work.view === "tiling") amend({ type, shape, depth: undefined });
+  const { generator, type, layout, factor, pivot, shape } = JSON.parse(await files[0].file.text());
+  if (state.work.view !== "tiling") return;
+  const depth = generator === "tiling" && factor === present.factor ? recipe().depth : undefined;
+  amend({ generator, type, layout, factor, pivot, shape, depth });
 }
 
 function generatorEditor() {
@@ -25,10 +35,14 @@ function generatorEditor() {
   const side = () => Math.sqrt(squares.length);
   /** @param {import("../pen.js").Point} cell */
   const squareAt = ({ x, y }) => squares[y * side() + x];
-  const generator = () => ({ type: recipe().type, shape: recipe().shape });
+  const generator = () => {
+    const { type, layout, factor, pivot, shape } = recipe();
+    return { type, layout, factor, pivot, shape };
+  };
   watchValue(generator, (options) =>
     latest.ask({ command: "reshape", options }, ({ error, out }) => {
-      squares = error ? [] : JSON.parse(out).board;
+      present = error ? { ...present, board: [] } : JSON.parse(out);
+      squares = present.board;
       refresh();
     }),
   );
@@ -53,61 +67,97 @@ function generatorEditor() {
 
 /** @returns {import("../main.js").View} */
 export function tilingView() {
-  const declared = catalogue.commands.pg;
+  const declared = () => catalogue.commands[recipe().generator];
   const isPanel = () => (recipe().view ?? "panel") === "panel";
   const view = {
     get: inRecipe("view", "panel").get,
     set: (/** @type {string} */ value) =>
-      amend({ view: value, outline: undefined, fill: undefined, "fill-depth": undefined, motif: undefined }),
+      amend({
+        view: value,
+        shades: undefined,
+        window: undefined,
+        at: undefined,
+        outline: undefined,
+        fill: undefined,
+        "fill-depth": undefined,
+        motif: undefined,
+      }),
   };
-  const random = (/** @type {number} */ side) =>
-    pick({ random: true, side, type: recipe().type, seed: Math.floor(1e6 * Math.random()) });
+  const seed = () => Math.floor(1e6 * Math.random());
+  const random = () => {
+    const { layout, factor, pivot } = present;
+    return isGlide()
+      ? pick("pg", { random: true, side: factor, type: recipe().type, seed: seed() })
+      : pick("tiling", { random: true, layout, factor, pivot, seed: seed() });
+  };
+  /** A change keeps the settings before it, and those after it are found anew. @param {"layout" | "factor" | "pivot"} key */
+  const squares = (key) => ({
+    get: () => present[key],
+    set: (/** @type {string} */ value) =>
+      pick("tiling", { layout: present.layout, ...(key === "pivot" && { factor: present.factor }), [key]: value }),
+  });
+  /** @param {string[]} offered @param {string} [own] */
+  const withOwn = (offered, own) => (own && !offered.includes(own) ? [own, ...offered] : offered);
+  const depths = () => Array.from({ length: Math.max(present.deepest, recipe().depth ?? 0) }, (_, i) => i + 1);
   tray(
-    () =>
-      Object.entries(catalogue.tiles).map(([name, tile]) => ({
+    () => [
+      ...Object.entries(catalogue.tilings).map(([name, each]) => ({ ...each, name, label: titled(name) })),
+      ...Object.entries(catalogue.tiles).map(([name, tile]) => ({
+        name,
         label: titled(name),
-        recipe: { generator: "pg", ...tile },
+        recipe: /** @type {import("../api.js").Options} */ ({ generator: "pg", ...tile }),
+        palette: chosenPalette(),
       })),
-    (item) => item.recipe.type === recipe().type && item.recipe.shape === recipe().shape,
-    (item) => amend({ ...item.recipe, depth: undefined }),
+    ],
+    (item) => ["type", "layout", "factor", "shape"].every((key) => item.recipe[key] === recipe()[key]),
+    (item) => adopt("tiling", item.recipe, item.name, item.palette),
+    (item) => sourceOf(item.recipe, "item", item.palette),
   );
   return {
-    about:
-      "One small shape, put in place of each of its own cells again and again, tiles the plane with its mirror image.",
+    about: "One small shape, put in place of each of its own cells again and again, tiles the plane.",
     controls: [
       group(
         "Generator",
         generatorEditor(),
         el("p", { class: "faint" }, "Click a cell outside, and its counterpart inside moves there."),
-        segments("Glide", { get: () => recipe().type, set: (type) => pick({ type }) }, [
-          ["P", "Level P"],
-          ["PL", "Level PL"],
-          ["D", "Diagonal"],
-        ]),
-        row(
-          button("Random 9 cells", () => random(3)),
-          button("25 cells", () => random(5)),
+        when(
+          isGlide,
+          segments("Glide", { get: () => recipe().type, set: (type) => pick("pg", { type }) }, [
+            ["P", "Level P"],
+            ["PL", "Level PL"],
+            ["D", "Diagonal"],
+          ]),
         ),
+        pair(
+          menu("Layout", squares("layout"), catalogue.commands.tiling.layout.choices),
+          elasticMenu("Factor", squares("factor"), () => withOwn(present.factors, present.factor)),
+          elasticMenu("Pivot", squares("pivot"), () => withOwn(present.pivots, present.pivot)),
+        ),
+        row(button("Random generator", random)),
       ),
       group(
         "Drawing",
         pair(
-          menu("Depth", inRecipe("depth"), [
-            [undefined, "Default"],
-            [1, "1"],
-            [2, "2"],
-            [3, "3"],
-            [4, "4"],
-            [5, "5"],
-          ]),
-          menu("Colouring", inRecipe("colouring", "tiles"), declared.colouring.choices),
-          menu("View", view, declared.view.choices),
+          elasticMenu("Depth", inRecipe("depth"), () => [[undefined, "Default"], ...depths().map(numbered)]),
+          elasticMenu(
+            "Colouring",
+            {
+              get: inRecipe("colouring", "tiles").get,
+              set: (colouring) => amend({ colouring, ...(colouring === "parts" && { shades: undefined }) }),
+            },
+            () => declared().colouring.choices,
+          ),
+          when(
+            () => isPanel() && !isGlide() && recipe().colouring !== "parts" && recipe().fill !== "signs",
+            menu("Shades", inRecipe("shades"), [[undefined, "None"], ...[2, 3, 4, 5, 6, 8].map(numbered)]),
+          ),
+          menu("View", view, declared().view.choices),
           when(
             isPanel,
             menu(
               "Fill for a loom",
-              { get: () => recipe().fill, set: (fill) => amend({ fill, "fill-depth": undefined }) },
-              [[undefined, "None"], ...declared.fill.choices],
+              { get: () => recipe().fill, set: (fill) => amend({ fill, "fill-depth": undefined, shades: undefined }) },
+              [[undefined, "None"], ...declared().fill.choices],
             ),
           ),
         ),

@@ -76,7 +76,7 @@ public:
         writer_.write(std::move(design), host, false);
         const TilingReport findings(generator_, tiling, cover, panel);
         report(host, writer_.names, json_ ? findings.json() : findings.text());
-        host.tell(judge_pieces(cover));
+        host.tell(judge_tiling(generator_, tiling, cover));
     }
 
 private:

@@ -48,8 +48,8 @@ struct Cover {
 /// Throws Error for a gap, an overlap or a broken symmetry.
 [[nodiscard]] Cover check_cover(const TilingGenerator& options, const Tiling& tiling);
 
-/// A warning if each tile is in several pieces.
-[[nodiscard]] Diagnostics judge_pieces(const Cover& cover);
+/// Tells of a tile in pieces, and of colours that hide the tiles.
+[[nodiscard]] Diagnostics judge_tiling(const TilingGenerator& options, const Tiling& tiling, const Cover& cover);
 
 /// All that is not ground, as a generator's marks.
 [[nodiscard]] Grid two_tone(Grid cells);
