@@ -22,6 +22,7 @@
 #include <ayaori/exporters/detail/weaving/wpo.hpp>
 #include <ayaori/patterns/detail/recipe.hpp>
 #include <ayaori/patterns/detail/scene/scene.hpp>
+#include <ayaori/patterns/detail/tiling/tiling_generator.hpp>
 #include <ayaori/patterns/generators.hpp>
 
 #include <sstream>
@@ -90,6 +91,16 @@ void feed_scene(std::string_view bytes) {
     const auto* painter = dynamic_cast<SceneGenerator*>(generator.get());
     only_if(painter != nullptr);
     static_cast<void>(painter->make({})->paint({16, 16}, {}));
+}
+
+void feed_tiling(std::string_view bytes) {
+    TilingGenerator generator = parse_tiling(bytes);
+    only_if(generator.shape.has_value() && generator.shape->size() < 100);
+    generator.depth = 1;
+    Diagnostics notes;
+    const auto spelt = spell_tiling(generator.tiling(notes), generator.colouring);
+    expect(spell_tiling(parse_tiling(spelt).tiling(notes), generator.colouring) == spelt,
+           "a tiling's notation reads back");
 }
 
 void feed_pg(std::string_view bytes) {
@@ -304,6 +315,7 @@ constexpr auto all_targets = std::to_array<Target>({
     {"recipe", feed_recipe},
     {"scene", feed_scene},
     {"pg", feed_pg},
+    {"tiling", feed_tiling},
     {"lengths", feed_lengths},
     {"options", feed_options},
     {"shard", feed_shard},

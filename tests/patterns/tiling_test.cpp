@@ -281,6 +281,9 @@ TEST_CASE("Two colours extend to a tiling's states as tones, from light to dark"
     CHECK(palette_for(pg, "f3ead7,1d3557").size() == 3);
     const Design shaded = make_tiling({.depth = 3, .colouring = TileColouring::sign, .layout = "p2", .shades = 4});
     CHECK(shaded.pattern.repeat.block().census() == std::vector<std::int64_t>(8, 2));
+    for (const Coarser& each : make_pattern("peony").coarser()) {
+        CHECK(each.pattern.repeat.block().colours() == 2);
+    }
 }
 
 TEST_CASE("A wrong factor, pivot or generator is refused with one that works") {

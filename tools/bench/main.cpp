@@ -5,6 +5,7 @@
 #include "printing.hpp"
 #include "shaft_weaving.hpp"
 #include "tenfold.hpp"
+#include "tilings.hpp"
 
 #include <ayaori/core/detail/maths/random.hpp>
 #include <ayaori/core/detail/request/text.hpp>
@@ -31,22 +32,6 @@ void check_long_rows(const std::string& ayaori, const Scratch& scratch) {
         file << "@1001\n";
         file.close();
         series.add(counted(width, "cell"), measure({ayaori, "check", scratch.path("row.txt"), "--json"}));
-    }
-}
-
-void deepen_tilings(const std::string& ayaori, const Scratch& scratch) {
-    for (const std::string colouring : {"sign", "tiles"}) {
-        Series series(fmt::format("`pg --colouring {}`, with its report and a PNG", colouring));
-        std::int64_t cells = 729LL * 729 * (colouring == "sign" ? 2 : 6);
-        for (const std::string depth : {"6", "7", "8"}) {
-            const Cost cost = measure({ayaori, "pg", "--type", "P", "--shape", "..##/#O##/.##./.#..", "--depth", depth,
-                                       "--colouring", colouring, "-o", scratch.path("panel.png")},
-                                      3);
-            series.add(fmt::format("depth {}: {}, {:.1f} bytes each", depth, counted(cells, "cell"),
-                                   cost.mebibytes * 0x1p20 / static_cast<double>(cells)),
-                       cost);
-            cells *= 9;
-        }
     }
 }
 
@@ -170,7 +155,7 @@ int run(int argc, char** argv) {
     options.add_options()("wasm", po::value(&script), "measure only this ayaori.mjs, against the native program");
     options.add_options()(
         "only", po::value(&only),
-        "measure one command: check, search, pg, weave, knit, print, pavement (with tree), or the rest");
+        "measure one command: check, search, pg (with tiling), weave, knit, print, pavement (with tree), or the rest");
     po::variables_map given;
     po::store(po::parse_command_line(argc, argv, options), given);
     if (given.count("help") > 0) {

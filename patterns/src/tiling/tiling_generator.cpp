@@ -9,6 +9,8 @@
 #include <ayaori/patterns/detail/tiling/named_tilings.hpp>
 #include <ayaori/patterns/detail/tiling/tiling_generator.hpp>
 
+#include <utility>
+
 #include <fmt/format.h>
 
 namespace ayaori {
@@ -60,7 +62,10 @@ bool fits(const TilingGenerator& options, const Tiling& tiling) {
 std::vector<Coarser> shallower(TilingGenerator options, const Tiling& tiling) {
     constexpr std::int64_t widest = 81;
     options.fix(tiling);
-    options.shades.reset();
+    // A few cells have no room for shades, and without those a plain tiling would be blank.
+    if (std::exchange(options.shades, std::nullopt) && options.colouring == TileColouring::plain) {
+        options.colouring = TileColouring::counterchange;
+    }
     std::vector<Coarser> all;
     for (Tiling less{tiling.substitution, 1}; less.depth < tiling.depth && less.squares().side() <= widest;
          ++less.depth) {
