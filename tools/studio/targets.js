@@ -50,6 +50,10 @@ const inFine = (/** @type {Options} */ given) =>
 /** A draft whose yarns have an order of colours is shown in them, and so is taken in them. */
 const inYarns = () => (state.seen?.colour_effect ? { "colour-effect": true } : {});
 
+const isDeep = () => state.seen?.fine && Math.max(...state.seen.size) > 200;
+/** A deep tiling's repeat is wider than a bed, and may be very long. @param {number} side */
+const asPart = (side) => (isDeep() ? { stitches: side, rows: side } : {});
+
 /** A jacquard takes a photograph as it is. */
 const forJacquard = () => (state.seen?.kind === "picture" ? { fit: true } : asCells(7, 1320));
 const jacquardOptions = () =>
@@ -124,7 +128,7 @@ export const TARGETS = [
   {
     name: "Jacquard",
     command: () => "weave",
-    usual: () => ({ loom: "tc2", ends: 1320, ...forJacquard() }),
+    usual: () => ({ loom: "tc2", ends: 1320, ...(isDeep() && { picks: 1320 }), ...forJacquard() }),
     get main() {
       return ["ends", "picks", "sett", "structure", ...jacquardOptions(), "selvedge"];
     },
@@ -144,7 +148,7 @@ export const TARGETS = [
   {
     name: "Knitting machine",
     command: () => "knit",
-    usual: () => ({ machine: "kniterate", ...asCells(2, 120), ...asFound(), ...inYarns() }),
+    usual: () => ({ machine: "kniterate", ...asCells(2, 120), ...asPart(200), ...asFound(), ...inYarns() }),
     main: ["machine", "structure", "stitches", "rows", "mirror", "fix-floats"],
     choices: { machine: machinesOf("knitout", "brother", "ayab") },
     formats: machineFormats,

@@ -109,7 +109,10 @@ export function tilingView() {
         palette: chosenPalette(),
       })),
     ],
-    (item) => ["type", "layout", "factor", "shape"].every((key) => item.recipe[key] === recipe()[key]),
+    (item) =>
+      (isGlide() ? ["type", "shape"] : ["layout", "factor", "shape", "colouring"]).every(
+        (key) => item.recipe[key] === recipe()[key],
+      ),
     (item) => adopt("tiling", item.recipe, item.name, item.palette),
     (item) => sourceOf(item.recipe, "item", item.palette),
   );
