@@ -9,12 +9,14 @@ pkg_check_modules(AYAORI_CAIRO REQUIRED IMPORTED_TARGET cairo)
 pkg_check_modules(AYAORI_LCMS REQUIRED IMPORTED_TARGET lcms2)
 pkg_check_modules(AYAORI_QPDF REQUIRED IMPORTED_TARGET libqpdf>=11)
 pkg_check_modules(AYAORI_ZIP REQUIRED IMPORTED_TARGET libzip)
+pkg_check_modules(AYAORI_WEBP REQUIRED IMPORTED_TARGET libwebp)
 
 ayaori_library(exporters)
 target_link_libraries(ayaori_exporters
   PUBLIC ayaori::core ayaori::weave
   PRIVATE PNG::PNG JPEG::JPEG TIFF::TIFF ZLIB::ZLIB pugixml::pugixml
-    PkgConfig::AYAORI_CAIRO PkgConfig::AYAORI_LCMS PkgConfig::AYAORI_QPDF PkgConfig::AYAORI_ZIP)
+    PkgConfig::AYAORI_CAIRO PkgConfig::AYAORI_LCMS PkgConfig::AYAORI_QPDF PkgConfig::AYAORI_ZIP
+    PkgConfig::AYAORI_WEBP ${CMAKE_DL_LIBS})
 target_compile_definitions(ayaori_exporters PRIVATE AYAORI_VERSION="${PROJECT_VERSION}")
 ayaori_cold_folders(ayaori_exporters src/knitting/plan src/print/plan)
 

@@ -21,6 +21,8 @@ dependencies:
   - lcms2
   - qpdf >=11
   - libzip
+  - libwebp
+  - librsvg
   - nlohmann_json
   - glm
   - pugixml
@@ -30,7 +32,6 @@ dependencies:
   - rapidcheck
   - nodejs
   - imagemagick
-  - librsvg
   - libxml2
   - poppler
   - ghostscript

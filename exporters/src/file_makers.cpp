@@ -24,11 +24,15 @@ Formats operator+(Formats a, const Formats& b) {
 Formats pixel_formats() {
     Formats formats;
     for (const ImageFormat& format : image_formats()) {
-        if (format.write != nullptr) {
+        if (format.write != nullptr && !format.lossy) {
             formats.insert(formats.end(), format.extensions.begin(), format.extensions.end());
         }
     }
     return formats;
+}
+
+Formats jpeg_formats() {
+    return {"jpg", "jpeg"};
 }
 
 Formats drawing_formats() {
@@ -123,7 +127,7 @@ OutputFile cells_file(const std::string& format, const Pattern& pattern) {
 
 OutputFile scene_file(const Scene& scene, const std::string& format, const Raster& picture) {
     Bitmap bitmap = bitmap_of(picture);
-    bitmap.texts = stamp_for(scene.recipe);
+    bitmap.texts = scene.recipe.empty() ? PictureTexts{} : stamp_for(scene.recipe);
     return bitmap_file(to_string(Size{picture.width(), picture.height()}) + " pixels", format, std::move(bitmap));
 }
 

@@ -1,3 +1,4 @@
+#include "print/original.hpp"
 #include "weaving/draft_formats.hpp"
 
 #include <ayaori/core/detail/grid/design_parts.hpp>
@@ -5,6 +6,7 @@
 #include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/detail/request/options.hpp>
 #include <ayaori/core/detail/request/text.hpp>
+#include <ayaori/exporters/detail/drawing/svg_scene.hpp>
 #include <ayaori/exporters/detail/image/cells.hpp>
 #include <ayaori/exporters/detail/image/formats.hpp>
 #include <ayaori/exporters/detail/image/stamp.hpp>
@@ -16,6 +18,8 @@
 #include <ayaori/exporters/detail/weaving/jc5.hpp>
 #include <ayaori/exporters/reading.hpp>
 #include <ayaori/weave/cloth.hpp>
+
+#include <cmath>
 
 #include <fmt/format.h>
 
@@ -54,12 +58,12 @@ void refuse_other_kinds(std::string_view bytes, const std::optional<std::string>
     if (is("{\\rtf")) {
         throw Error("It is rich text. Save it as plain text.");
     }
-    const auto picture = !text && is("GIF8")      ? "a GIF picture"sv
-                         : !text && is("WEBP", 8) ? "a WebP picture"sv
+    const auto picture = !text && is("GIF8") ? "a GIF picture"sv
+
                          : !text && is("ftyp", 4) ? "a HEIC or AVIF picture"sv
                          : !text && is("8BPS")    ? "a Photoshop picture"sv
                          : is("%PDF")             ? "a PDF"sv
-                         : is("<")                ? "SVG or other markup"sv
+                         : is("<")                ? "a web page or other markup"sv
                                                   : ""sv;
     if (!picture.empty()) {
         throw Error(fmt::format(
@@ -67,8 +71,8 @@ void refuse_other_kinds(std::string_view bytes, const std::optional<std::string>
     }
     if (!text) {
         throw Error("It is not a kind of file that can be read. "
-                    "Give a PNG, TIFF, BMP or JPEG picture, a text or CSV grid, a recipe, a draft, a JC5 file or a "
-                    "Brother disk.");
+                    "Give a PNG, TIFF, BMP, JPEG, WebP or SVG picture, a text or CSV grid, a recipe, a draft, a JC5 "
+                    "file or a Brother disk.");
     }
 }
 
@@ -76,12 +80,21 @@ PictureReading reading_of(const ReadRequest& request) {
     return {request.colours, request.cells, request.any_number, request.for_press};
 }
 
+bool is_photograph(const Picture& picture) {
+    return picture.lossy || !picture.is_indexed() ||
+           (!stamp_in(picture.texts) && !limits::states.allows(picture.indices().colours()));
+}
+
 Opened from_picture(Picture picture, const Generators& generators, const ReadRequest& request) {
     const bool ours = stamp_in(picture.texts).has_value();
+    const bool chart = request.cells || (std::min(picture.size().width, picture.size().height) < least_flat_artwork &&
+                                         !is_photograph(picture));
+    const auto dpi = ours || chart ? std::nullopt : meant_resolution(picture.dpi);
     auto [pattern, recipe, notes] = pattern_in(std::move(picture), reading_of(request));
     return {.design = {std::move(pattern), std::nullopt, recipe.empty() ? "" : generators.sound_recipe(recipe),
                        std::move(notes)},
-            .pictured = !ours};
+            .pictured = !ours,
+            .dpi = dpi};
 }
 
 Opened from_jc5(std::string_view bytes, const ReadRequest& request) {
@@ -99,16 +112,29 @@ Opened from_jc5(std::string_view bytes, const ReadRequest& request) {
 /// A scene is painted afresh, a pixel to a cell.
 Opened from_scene(const Scene& scene, const ReadRequest& request) {
     if (!request.colours && !request.any_number) {
-        throw Refusal("full-colour", "It is the recipe of a full-colour picture.",
+        throw Refusal("full-colour",
+                      scene.recipe.empty() ? "It is a drawing in full colour."
+                                           : "It is the recipe of a full-colour picture.",
                       {{"Make cells of it, in four colours", {{"colours", 4}, {"cells", "200x200"}}},
                        {"Make cells of it, in two", {{"colours", 2}, {"cells", "200x200"}}}},
                       "Say what it is to become, with `colours` and `cells`.");
     }
-    const Size cells = request.cells.value_or(ChartCells{}) == ChartCells{} ? scene.size() : *request.cells;
+    const bool counted_out = request.cells.value_or(ChartCells{}) != ChartCells{};
+    // A drawing that has a true size is taken at a printer's resolution.
+    constexpr double most_pixels = 25e6;
+    const Point own = to_point(scene.size());
+    const double finer = scene.dpi ? std::min(300 / *scene.dpi, std::sqrt(most_pixels / (own.x * own.y))) : 1;
+    const Size cells =
+        counted_out ? *request.cells
+                    : Size{std::max(1LL, std::llround(finer * own.x)), std::max(1LL, std::llround(finer * own.y))};
     PictureReading reading = reading_of(request);
     reading.cells.reset();
-    return {.design = {pattern_in(picture_on_white(scene.paint({cells.width, cells.height}, {})), reading).pattern},
-            .pictured = true};
+    return {.design = {.pattern =
+                           pattern_in(picture_on_white(scene.paint({cells.width, cells.height}, {})), reading).pattern,
+                       .diagnostics = scene.recipe.empty() ? scene.diagnostics : Diagnostics{}},
+            .pictured = true,
+            .dpi = scene.dpi && !counted_out ? std::optional(*scene.dpi * static_cast<double>(cells.width) / own.x)
+                                             : std::nullopt};
 }
 
 /// TempoWeave's file is a zip, which names its parts in plain text.
@@ -158,6 +184,9 @@ Opened from_bytes(std::string_view bytes, const Generators& generators, const Re
         return opened_draft(*format, bytes, request);
     }
     auto text = decoded(bytes);
+    if (text && looks_like_svg(*text)) {
+        return from_scene(*svg_scene(*text), request);
+    }
     refuse_other_kinds(bytes, text);
     return from_text(with_plain_lines(std::move(*text)), generators, request);
 }
@@ -218,11 +247,6 @@ bool asks_for_cells(const ReadRequest& request) {
     return request.colours || request.cells || request.invert;
 }
 
-bool is_photograph(const Picture& picture) {
-    return picture.lossy || !picture.is_indexed() ||
-           (!stamp_in(picture.texts) && !limits::states.allows(picture.indices().colours()));
-}
-
 ChartCells parse_cells(std::string_view text) {
     return lower_case(trimmed(text)) == "auto" ? ChartCells{} : parse_size(text);
 }
@@ -267,13 +291,17 @@ std::shared_ptr<const Scene> read_scene(std::string_view bytes, const Generators
         return nullptr;
     }
     const auto text = decoded(bytes);
-    return text && generators.is_recipe(*text) ? generators.scene_in(*text) : nullptr;
+    return text && looks_like_svg(*text)         ? svg_scene(*text)
+           : text && generators.is_recipe(*text) ? generators.scene_in(*text)
+                                                 : nullptr;
 }
 
 Photograph photograph_of(Picture picture, bool for_press) {
     Diagnostics notes = picture.notes;
     add_all(notes, picture.space.notes(for_press));
-    return {std::move(picture).take_pixels(), std::move(notes)};
+    const auto dpi = picture.dpi;
+    const bool lossy = picture.lossy;
+    return {std::move(picture).take_pixels(), std::move(notes), dpi, lossy};
 }
 
 Printable read_printable(std::string_view bytes, const Generators& generators, const ReadRequest& request) {
@@ -287,6 +315,17 @@ Printable read_printable(std::string_view bytes, const Generators& generators, c
         return photograph_of(std::move(picture), request.for_press);
     }
     return adjusted(from_picture(std::move(picture), generators, request), bytes, request);
+}
+
+std::shared_ptr<const Original> read_original(const ByteSource& file, const ReadRequest& request,
+                                              const PrintRequest& printing) {
+    std::string start(16, '\0');
+    start.resize(file.read(0, start));
+    const ImageFormat* format = asks_for_cells(request) ? nullptr : image_format_of(start);
+    if (format == nullptr || format->scan == nullptr) {
+        return nullptr;
+    }
+    return spooled(std::bind_front(format->scan, file), printing.profile ? printing.profile->bytes : "");
 }
 
 Weavable read_weavable(std::string_view bytes, const Generators& generators, const ReadRequest& request,

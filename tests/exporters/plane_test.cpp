@@ -1,5 +1,7 @@
 #include "print/cell_plane.hpp"
-#include "print/picture_plane.hpp"
+#include "print/motif_plane.hpp"
+#include "print/original.hpp"
+#include "print/resampled_plane.hpp"
 #include "support/grids.hpp"
 #include "support/laws.hpp"
 
@@ -169,10 +171,12 @@ TEST_CASE("A picture is resampled round its edges, so that moving it only moves 
         moved.at((i + 2) % 6, (i / 6 + 4) % 6) = picture.pixels()[i] = {static_cast<std::uint8_t>(i * i * 37)};
     }
     for (const std::int64_t side : {3, 15}) {
-        CHECK(window(picture_plane(picture, {side, side}, true), {}, {side, side}) ==
-              window(picture_plane(moved, {side, side}, true), {side / 3, 2 * side / 3}, {side, side}));
+        CHECK(window(resampled(plane_of(std::make_shared<Raster>(picture)), {side, side}), {}, {side, side}) ==
+              window(resampled(plane_of(std::make_shared<Raster>(moved)), {side, side}), {side / 3, 2 * side / 3},
+                     {side, side}));
     }
-    CHECK(window(picture_plane(Raster({5, 5}, {200, 0, 0}), {13, 2}, true), {}, {13, 2}) == Grid({13, 2}, 200));
+    CHECK(window(resampled(plane_of(std::make_shared<Raster>(Raster({5, 5}, {200, 0, 0}))), {13, 2}), {}, {13, 2}) ==
+          Grid({13, 2}, 200));
 }
 
 TEST_CASE("A motif that fills its figure gives the pattern itself") {

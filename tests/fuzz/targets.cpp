@@ -229,8 +229,10 @@ void feed_png(std::string_view bytes) {
 }
 
 void feed_exif(std::string_view bytes) {
-    const int orientation = orientation_in(bytes);
-    expect(upright(Picture(Grid({3, 2}), {{}}), orientation).size() ==
+    Picture picture(Grid({3, 2}), {{}});
+    read_exif(bytes, picture);
+    const int orientation = picture.orientation;
+    expect(upright(std::move(picture)).size() ==
                (orientation >= 5 && orientation <= 8 ? PixelSize{2, 3} : PixelSize{3, 2}),
            "orientations 5 to 8 turn a picture on its side");
 }

@@ -42,6 +42,8 @@ if(PROJECT_IS_TOP_LEVEL)
   set(CPACK_DEBIAN_PROGRAM_PACKAGE_SHLIBDEPS ON)
   # Drafts and charts are laid out for DejaVu's letters.
   set(CPACK_DEBIAN_PROGRAM_PACKAGE_DEPENDS fonts-dejavu-core)
+  # It is loaded only to draw an SVG.
+  set(CPACK_DEBIAN_PROGRAM_PACKAGE_RECOMMENDS librsvg2-2)
   set(CPACK_DEBIAN_PROGRAM_PACKAGE_SUGGESTS "bash-completion, xdg-utils")
   set(CPACK_DEBIAN_PROGRAM_DESCRIPTION "Ayaori turns a few digits or a small motif into a repeating pattern, says
 whether it makes sound cloth, and writes the file that the machine takes.")
@@ -49,7 +51,7 @@ whether it makes sound cloth, and writes the file that the machine takes.")
   set(CPACK_DEBIAN_LIBRARIES_PACKAGE_NAME libayaori-dev)
   set(CPACK_DEBIAN_LIBRARIES_PACKAGE_SECTION libdevel)
   set(CPACK_DEBIAN_LIBRARIES_PACKAGE_DEPENDS "libfmt-dev, libpng-dev, libjpeg-dev, libtiff-dev (>= 4.5), zlib1g-dev, \
-libpugixml-dev, libcairo2-dev, liblcms2-dev, libqpdf-dev (>= 11), libzip-dev, pkg-config")
+libpugixml-dev, libcairo2-dev, liblcms2-dev, libqpdf-dev (>= 11), libzip-dev, libwebp-dev, pkg-config")
   set(CPACK_DEBIAN_LIBRARIES_DESCRIPTION "The static C++ libraries of Ayaori, with their headers and CMake package.")
   include(CPack)
 endif()

@@ -1,5 +1,7 @@
 #include <ayaori/core/detail/drawing/drawing.hpp>
+#include <ayaori/core/scene.hpp>
 
+#include <algorithm>
 #include <cmath>
 #include <map>
 #include <numbers>
@@ -58,6 +60,14 @@ std::vector<Shape> shapes_of(const Tiles& tiles) {
     });
     std::erase_if(shapes, [](const Shape& shape) { return shape.paths.empty(); });
     return shapes;
+}
+
+Drawing drawing_of_pixels(const Scene& scene) {
+    Raster picture = scene.paint({scene.size().width, scene.size().height}, {});
+    std::ranges::transform(picture.pixels(), picture.pixels().begin(), on_white);
+    Drawing drawing{to_point(scene.size())};
+    drawing.add(Inset{{}, drawing.size, std::move(picture)});
+    return drawing;
 }
 
 } // namespace ayaori

@@ -191,6 +191,8 @@ private:
     std::pair<Face, double> font_{};
 };
 
+} // namespace
+
 Colour unmultiplied(std::uint32_t pixel) {
     const std::uint32_t alpha = pixel >> 24U;
     const auto channel = [&](unsigned shift) {
@@ -198,8 +200,6 @@ Colour unmultiplied(std::uint32_t pixel) {
     };
     return {channel(16), channel(8), channel(0), static_cast<std::uint8_t>(alpha)};
 }
-
-} // namespace
 
 PixelSize painted_size(const Drawing& drawing, std::int64_t scale) {
     const PixelSize size{scale * std::llround(drawing.size.x), scale * std::llround(drawing.size.y)};

@@ -16,6 +16,9 @@ namespace ayaori {
 /// The same, with nothing painted.
 PixelSize painted_size(const Drawing& drawing, std::int64_t scale);
 
+/// One of cairo's pixels.
+[[nodiscard]] Colour unmultiplied(std::uint32_t pixel);
+
 /// Asks for the pages one at a time, from 0. Labels stay text. With `millimetres`, one unit of a drawing is that long
 /// on paper.
 void write_pdf(std::int64_t pages, const std::function<Drawing(std::int64_t)>& page, std::ostream& out,

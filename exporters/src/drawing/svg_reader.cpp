@@ -1,3 +1,5 @@
+#include "drawing/svg_styles.hpp"
+
 #include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
@@ -96,20 +98,74 @@ std::string data_of(const pugi::xml_node& node, std::string_view name) {
     return name == "path" ? node.attribute("d").value() : "";
 }
 
-void gather(const pugi::xml_node& node, const Matrix& outer, int depth, std::int64_t& points,
+/// Left, top, width and height; or nothing.
+std::vector<double> view_box_of(const pugi::xml_node& root) {
+    std::vector<double> box;
+    for (const auto word : words(root.attribute("viewBox").value(), " \t\n,")) {
+        box.push_back(parse_decimal(word).value_or(0));
+    }
+    return box.size() == 4 && std::min(box[2], box[3]) > 1e-6 ? box : std::vector<double>();
+}
+
+/// The view box of `node` in a viewport: as large as fits and in the middle, unless it says otherwise.
+Matrix into_viewport(const pugi::xml_node& node, Point corner, Point size) {
+    const auto box = view_box_of(node);
+    if (box.empty()) {
+        return matrix(1, 0, 0, 1, corner.x, corner.y);
+    }
+    const std::string_view how = node.attribute("preserveAspectRatio").value();
+    Point scale{size.x / box[2], size.y / box[3]};
+    if (how.find("none") == npos) {
+        scale.x = scale.y = how.find("slice") == npos ? std::min(scale.x, scale.y) : std::max(scale.x, scale.y);
+    }
+    const auto share = [&](const char* least, const char* most) {
+        return how.find(least) != npos ? 0 : how.find(most) != npos ? 1 : 0.5;
+    };
+    return matrix(scale.x, 0, 0, scale.y,
+                  corner.x + share("xMin", "xMax") * (size.x - scale.x * box[2]) - scale.x * box[0],
+                  corner.y + share("YMin", "YMax") * (size.y - scale.y * box[3]) - scale.y * box[1]);
+}
+
+/// What holds for an element because of those round it.
+struct Inherited {
+    Matrix transform;
+    Point viewport;
+    bool visible = true;
+    int depth = 0;
+};
+
+Inherited within_svg(const pugi::xml_node& node, Inherited outer) {
+    const auto length = [&](const char* key, double whole, double usual) {
+        std::string_view text = trimmed(node.attribute(key).value());
+        const auto number = take_decimal(text);
+        return !number ? usual : text == "%" ? *number * whole / 100 : *number;
+    };
+    const Point size{length("width", outer.viewport.x, outer.viewport.x),
+                     length("height", outer.viewport.y, outer.viewport.y)};
+    outer.transform *= into_viewport(node, {length("x", outer.viewport.x, 0), length("y", outer.viewport.y, 0)}, size);
+    const auto box = view_box_of(node);
+    outer.viewport = box.empty() ? size : Point{box[2], box[3]};
+    return outer;
+}
+
+void gather(const pugi::xml_node& node, Inherited inherited, const SvgStyles& styles, std::int64_t& points,
             std::vector<Path>& paths) {
     constexpr int deepest = 200;
     const auto name = split(node.name(), ":").back();
-    std::string style = node.attribute("style").value();
-    std::erase(style, ' ');
-    if (style.find("display:none") != npos || std::string_view(node.attribute("display").value()) == "none") {
+    if (styles.value_of("display", node) == "none" || parse_decimal(styles.value_of("opacity", node)) == 0.0) {
         return;
     }
+    if (const auto visibility = styles.value_of("visibility", node); !visibility.empty() && visibility != "inherit") {
+        inherited.visible = visibility == "visible";
+    }
+    const int depth = inherited.depth++;
     if (name == "use" || depth > deepest) {
         throw Error("It has clones, or groups past counting. Unlink and ungroup them, and save it again.");
     }
-    const Matrix transform = outer * transform_of(node.attribute("transform").value());
-    for (Path& path : read_path_data(data_of(node, name))) {
+    inherited.transform *= transform_of(node.attribute("transform").value());
+    inherited = name == "svg" && depth > 0 ? within_svg(node, inherited) : inherited;
+    const Matrix& transform = inherited.transform;
+    for (Path& path : read_path_data(inherited.visible ? data_of(node, name) : "")) {
         limits::path_points.enforce(points += std::ssize(path), "Simplify the drawing.");
         for (Point& point : path) {
             const auto moved = transform * glm::dvec3(point.x, point.y, 1);
@@ -119,18 +175,9 @@ void gather(const pugi::xml_node& node, const Matrix& outer, int depth, std::int
     }
     if (name == "svg" || name == "g" || name == "a") {
         for (const pugi::xml_node& child : node.children()) {
-            gather(child, transform, depth + 1, points, paths);
+            gather(child, inherited, styles, points, paths);
         }
     }
-}
-
-/// Left, top, width and height; or nothing.
-std::vector<double> view_box_of(const pugi::xml_node& root) {
-    std::vector<double> box;
-    for (const auto word : words(root.attribute("viewBox").value(), " \t\n,")) {
-        box.push_back(parse_decimal(word).value_or(0));
-    }
-    return box.size() == 4 && std::min(box[2], box[3]) > 1e-6 ? box : std::vector<double>();
 }
 
 std::optional<Point> page_of(const pugi::xml_node& root) {
@@ -153,18 +200,6 @@ std::optional<Point> page_of(const pugi::xml_node& root) {
                                     : std::optional(Point{box[2], box[3]});
 }
 
-/// The view box is as large as fits, in the middle of the page.
-Matrix onto_page(const pugi::xml_node& root) {
-    const auto box = view_box_of(root);
-    if (box.empty()) {
-        return Matrix(1);
-    }
-    const Point page = *page_of(root);
-    const double scale = std::min(page.x / box[2], page.y / box[3]);
-    return matrix(scale, 0, 0, scale, page.x / 2 - scale * (box[0] + box[2] / 2),
-                  page.y / 2 - scale * (box[1] + box[3] / 2));
-}
-
 } // namespace
 
 std::optional<Point> read_svg_page(const std::string& text) {
@@ -181,7 +216,11 @@ std::vector<Path> read_svg_paths(const std::string& text) {
     }
     std::vector<Path> paths;
     std::int64_t points = 0;
-    gather(document.document_element(), onto_page(document.document_element()), 0, points, paths);
+    const auto root = document.document_element();
+    const Point page = page_of(root).value_or(Point{300, 150});
+    const auto box = view_box_of(root);
+    gather(root, {into_viewport(root, {}, page), box.empty() ? page : Point{box[2], box[3]}}, SvgStyles(root), points,
+           paths);
     if (paths.empty()) {
         throw Error("The SVG has no path or shape. Draw one, or turn its text or picture into a path.");
     }

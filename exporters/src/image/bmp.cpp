@@ -154,6 +154,9 @@ Picture read_bmp(std::string_view file) {
     constexpr std::size_t fifth_header = 124;
     const Bytes bytes(file, "BMP");
     Picture picture = read_pixels(bytes);
+    if (bytes.number(file_header, 4) >= info_header) {
+        picture.dpi = resolution_of(bytes.number(file_header + 24, 4), 1000 / millimetres_per_inch);
+    }
     if (bytes.number(file_header, 4) >= fifth_header && bytes.slice(file_header + 56, 4) == "DEBM") {
         const auto at = std::min(file.size(), file_header + bytes.number(file_header + 112, 4));
         picture.space = {ColourModel::rgb, file.substr(at, bytes.number(file_header + 116, 4))};

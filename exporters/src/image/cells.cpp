@@ -1,5 +1,6 @@
 #include "image/chart.hpp"
 #include "image/reduce.hpp"
+#include "image/soft_edges.hpp"
 
 #include <ayaori/core/detail/request/diagnostics.hpp>
 #include <ayaori/core/detail/request/limits.hpp>
@@ -64,12 +65,7 @@ std::vector<ColourCount> census_of(const Picture& picture) {
 
 /// The picture's pixels as states, through `state_of_colour`.
 template <class StateOf>
-Grid states_of(Picture picture, StateOf state_of_colour) {
-    if (picture.is_indexed()) {
-        std::vector<State> map(picture.table().size());
-        std::ranges::transform(picture.table(), map.begin(), state_of_colour);
-        return recoloured(std::move(picture).take_indices(), map);
-    }
+Grid states_in(const Picture& picture, StateOf state_of_colour) {
     Grid grid(checked_extent(picture.size()));
     for (std::int64_t y = 0; y < grid.height(); ++y) {
         for (std::int64_t x = 0; x < grid.width(); ++x) {
@@ -80,7 +76,19 @@ Grid states_of(Picture picture, StateOf state_of_colour) {
     return grid;
 }
 
-Pattern by_lightness(Picture picture, std::optional<std::int64_t> most) {
+/// The same in the picture's own memory, if it is indexed.
+template <class StateOf>
+Grid states_of(Picture picture, StateOf state_of_colour) {
+    if (!picture.is_indexed()) {
+        return states_in(picture, state_of_colour);
+    }
+    std::vector<State> map(picture.table().size());
+    std::ranges::transform(picture.table(), map.begin(), state_of_colour);
+    return recoloured(std::move(picture).take_indices(), map);
+}
+
+/// `has_edges` says that its pixels are not cells already.
+Pattern by_lightness(Picture picture, std::optional<std::int64_t> most, bool has_edges) {
     auto colours = census_of(picture);
     const auto clears =
         static_cast<int>(std::erase_if(colours, [](const ColourCount& each) { return each.colour == clear; }));
@@ -93,7 +101,8 @@ Pattern by_lightness(Picture picture, std::optional<std::int64_t> most) {
     }
     Palette opaque(colours.size());
     std::ranges::transform(colours, opaque.begin(), &ColourCount::colour);
-    if (most && std::ssize(colours) + clears > *most) {
+    const bool reduces = most && std::ssize(colours) + clears > *most;
+    if (reduces) {
         opaque = reduced(colours, *most - clears);
     }
     const ColourSpace space = picture.space;
@@ -102,12 +111,19 @@ Pattern by_lightness(Picture picture, std::optional<std::int64_t> most) {
         space.to_srgb({&seen, 1});
         return std::tuple(lightness(seen), lightness(stored), packed(stored));
     });
-    Grid grid = states_of(std::move(picture), [&](Colour colour) {
+    const auto state_of_colour = [&](Colour colour) {
         return static_cast<State>(is_clear(colour) ? 0 : clears + nearest_in(opaque, colour));
-    });
-    space.to_srgb(opaque);
-    opaque.insert(opaque.begin(), clears, clear);
-    return pattern_of(Repeat(std::move(grid)), std::move(opaque));
+    };
+    Palette inks = opaque;
+    inks.insert(inks.begin(), clears, clear);
+    const auto settled = [&] {
+        Grid states = states_in(picture, state_of_colour);
+        settle_soft_edges(picture, inks, states);
+        return states;
+    };
+    Grid grid = reduces && has_edges && opaque.size() > 2 ? settled() : states_of(std::move(picture), state_of_colour);
+    space.to_srgb(std::span(inks).subspan(clears));
+    return pattern_of(Repeat(std::move(grid)), std::move(inks));
 }
 
 /// The state that each of the picture's indices had when we wrote it; nothing if it has gained a colour since.
@@ -226,7 +242,7 @@ PicturePattern pattern_in(Picture picture, const PictureReading& reading) {
     const bool may_doubt = !colours && !reading.any_number;
     const bool soft =
         may_doubt && picture.is_indexed() && picture.table().size() >= 4 && are_soft_edges(census_of(picture));
-    Pattern pattern = by_lightness(std::move(picture), colours);
+    Pattern pattern = by_lightness(std::move(picture), colours, !reading.cells && reading.colours);
     if (const auto count = std::ssize(pattern.palette);
         may_doubt && (soft || count > (lossy ? 2 : limits::states.most))) {
         notes.push_back(as_note(
@@ -238,7 +254,7 @@ PicturePattern pattern_in(Picture picture, const PictureReading& reading) {
 }
 
 Pattern with_colours(const Pattern& pattern, std::int64_t most) {
-    const Pattern block = by_lightness(Picture(pattern.repeat.block(), pattern.palette), most);
+    const Pattern block = by_lightness(Picture(pattern.repeat.block(), pattern.palette), most, false);
     return {Repeat(block.repeat.block(), pattern.repeat.lattice().shift()), pattern.size, block.palette};
 }
 

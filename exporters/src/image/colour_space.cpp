@@ -19,17 +19,27 @@ void set_channels(std::span<const std::uint8_t> rgb, std::span<Colour> colours) 
 
 } // namespace
 
-ColourSpace::ColourSpace(ColourModel model, std::string_view profile) : model_(model) {
+ColourSpace::ColourSpace(ColourModel model, std::string_view profile, bool deep) : model_(model) {
+    if (model == ColourModel::lab) {
+        transform_ = {IccProfile::lab(), IccProfile::srgb(), Intent::relative, true};
+        deep_ = true;
+        return;
+    }
     // Programs leave an RGB profile on a picture that they save as greys.
-    if (const IccProfile own(profile);
-        own && (own.model() == model || (model == ColourModel::grey && own.model() == ColourModel::rgb))) {
+    const IccProfile own(profile);
+    if (own && (own.model() == model || (model == ColourModel::grey && own.model() == ColourModel::rgb))) {
         model_ = own.model();
         transform_ = {own, IccProfile::srgb(), Intent::relative};
         name_ = own.name();
+        ink_profile_ = model == ColourModel::cmyk ? profile : "";
     }
     passed_over_ = !profile.empty() && !transform_;
     if (model_ != ColourModel::cmyk && is_all_but_srgb()) {
         transform_ = {};
+    }
+    if (deep && transform_) {
+        transform_ = {own, IccProfile::srgb(), Intent::relative, true};
+        deep_ = true;
     }
 }
 
@@ -51,13 +61,25 @@ bool ColourSpace::is_all_but_srgb() const {
 }
 
 void ColourSpace::to_srgb(std::span<Colour> colours) const {
-    if (!transform_ || model_ == ColourModel::cmyk) {
+    if (!transform_ || model_ == ColourModel::cmyk || deep_) {
         return;
     }
-    std::vector<std::uint8_t> stored;
-    for (const Colour colour : colours) {
-        const std::array channels{colour.red, colour.green, colour.blue};
-        stored.insert(stored.end(), channels.begin(), channels.begin() + (model_ == ColourModel::grey ? 1 : 3));
+    const std::size_t channels = model_ == ColourModel::grey ? 1 : 3;
+    std::vector<std::uint8_t> stored(3 * colours.size());
+    for (std::size_t i = 0; i < colours.size(); ++i) {
+        std::ranges::copy(std::array{colours[i].red, colours[i].green, colours[i].blue}, &stored[channels * i]);
+    }
+    std::vector<std::uint8_t> rgb(3 * colours.size());
+    transform_(stored.data(), rgb.data(), colours.size());
+    set_channels(rgb, colours);
+}
+
+void ColourSpace::from_deep(std::span<const std::uint16_t> samples, std::size_t channels, std::size_t step,
+                            std::span<Colour> colours) const {
+    const std::size_t wanted = model_ == ColourModel::grey ? 1 : model_ == ColourModel::cmyk ? 4 : 3;
+    std::vector<std::uint16_t> stored(wanted * colours.size());
+    for (std::size_t i = 0; i < stored.size(); ++i) {
+        stored[i] = samples[i / wanted * step + std::min(i % wanted, channels - 1)];
     }
     std::vector<std::uint8_t> rgb(3 * colours.size());
     transform_(stored.data(), rgb.data(), colours.size());
@@ -78,7 +100,9 @@ void ColourSpace::from_inks(std::span<const std::uint8_t> inks, std::span<Colour
 Diagnostics ColourSpace::notes(bool for_press) const {
     const bool inks = model_ == ColourModel::cmyk;
     Diagnostics notes;
-    if (transform_) {
+    if (model_ == ColourModel::lab) {
+        notes.push_back(as_note("colours-converted", "The picture's colours are converted to sRGB from Lab."));
+    } else if (transform_) {
         notes.push_back(
             as_note("colours-converted", fmt::format("The picture's {} are converted to sRGB from its profile, {}.",
                                                      inks ? "inks" : "colours", name_)));
@@ -92,10 +116,10 @@ Diagnostics ColourSpace::notes(bool for_press) const {
                                 "The picture's colour profile cannot be used, so its colours are taken as sRGB."));
     }
     if (inks && for_press) {
-        notes.push_back(
-            as_note("inks-changed",
-                    "The picture's CMYK goes through sRGB and back, so its mixes of ink change: pure black is no "
-                    "longer one ink. To keep them, give the printer the picture itself."));
+        notes.push_back(as_note(
+            "inks-changed",
+            "The picture's CMYK goes through sRGB and back, so its mixes of ink change: pure black is no "
+            "longer one ink. They are kept if its profile is the printer's, and it is printed in full colour."));
     }
     return notes;
 }

@@ -1,10 +1,13 @@
 #include "bytes.hpp"
 
 #include <ayaori/core/detail/request/limits.hpp>
+#include <ayaori/core/length.hpp>
 #include <ayaori/exporters/detail/image/bitmap.hpp>
 #include <ayaori/exporters/detail/image/picture.hpp>
 
 #include <algorithm>
+#include <cmath>
+#include <utility>
 
 namespace ayaori {
 
@@ -65,7 +68,26 @@ void Picture::set_row(std::int64_t y, std::span<const Colour> row) {
     }
 }
 
-Picture upright(Picture picture, int orientation) {
+Picture gathered(const std::function<void(RowSink&)>& scan) {
+    struct Gatherer : RowSink {
+        std::optional<Picture> picture;
+        std::int64_t rows = 0;
+
+        bool start(PixelSize size, const PictureHeader& header) override {
+            if (header.lossy) {
+                limits::picture_read.enforce(size.width, size.height, "Crop the picture or scale it down.");
+            }
+            static_cast<PictureHeader&>(picture.emplace(size)) = header;
+            return true;
+        }
+        void add(std::span<Colour> row) override { picture->set_row(rows++, row); }
+    } gatherer;
+    scan(gatherer);
+    return upright(std::move(*gatherer.picture));
+}
+
+Picture upright(Picture picture) {
+    const int orientation = std::exchange(picture.orientation, 1);
     if (orientation < 2 || orientation > 8) {
         return picture;
     }
@@ -82,29 +104,42 @@ Picture upright(Picture picture, int orientation) {
         }
         result.set_row(y, row);
     }
-    result.texts = std::move(picture.texts);
-    result.space = picture.space;
-    result.notes = picture.notes;
-    result.lossy = picture.lossy;
+    static_cast<PictureHeader&>(result) = picture;
     return result;
 }
 
-int orientation_in(std::string_view exif) {
-    constexpr std::uint32_t orientation_tag = 274;
+void read_exif(std::string_view exif, PictureHeader& header) {
+    enum Tag : std::uint16_t { orientation = 274, resolution = 282, resolution_unit = 296 };
     const Bytes bytes(exif, "EXIF");
-    const bool high_first = exif.starts_with("MM");
+    const auto number = [&](std::uint64_t at, std::size_t length) {
+        return bytes.number(at, length, exif.starts_with("MM"));
+    };
+    double pixels = 0;
+    std::uint32_t unit = 2;
     try {
-        const std::size_t directory = bytes.number(4, 4, high_first);
-        for (std::size_t i = 0; i < bytes.number(directory, 2, high_first); ++i) {
-            if (const auto entry = directory + 2 + 12 * i; bytes.number(entry, 2, high_first) == orientation_tag) {
-                return static_cast<int>(bytes.number(entry + 8, 2, high_first));
+        const std::uint64_t directory = number(4, 4);
+        for (std::uint64_t i = 0; i < number(directory, 2); ++i) {
+            const auto value = directory + 10 + 12 * i;
+            const auto tag = number(value - 8, 2);
+            header.orientation = tag == orientation ? static_cast<int>(number(value, 2)) : header.orientation;
+            unit = tag == resolution_unit ? number(value, 2) : unit;
+            if (const std::uint64_t fraction = number(value, 4); tag == resolution) {
+                pixels = number(fraction, 4) / std::max<double>(1, number(fraction + 4, 4));
             }
         }
     } catch (const Error&) {
-        // Viewers show a picture with damaged EXIF data as it is stored.
-        return 1;
+        // Viewers pass over what is damaged in EXIF data.
+        return;
     }
-    return 1;
+    if (!header.dpi && unit > 1) {
+        header.dpi = resolution_of(pixels, unit == 3 ? 10 / millimetres_per_inch : 1);
+    }
+}
+
+std::optional<double> resolution_of(double pixels, double inches) {
+    const double dpi = pixels / inches;
+    const double whole = std::round(dpi);
+    return dpi >= 1 && dpi <= 100'000 ? std::optional(std::abs(dpi - whole) < 0.03 ? whole : dpi) : std::nullopt;
 }
 
 Picture picture_on_white(Raster pixels) {

@@ -2,6 +2,8 @@
 #include "image/long_jump.hpp"
 #include "image/png_data.hpp"
 
+#include <ayaori/core/detail/maths/arithmetic.hpp>
+#include <ayaori/core/detail/request/diagnostics.hpp>
 #include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/error.hpp>
 #include <ayaori/core/length.hpp>
@@ -58,16 +60,15 @@ private:
 };
 
 struct Source {
-    std::string_view rest;
-    std::string complaint;
+    const ByteSource& file;
+    std::int64_t at = 0;
 
     static void pull(png_structp png, png_bytep out, std::size_t count) {
         auto* source = static_cast<Source*>(png_get_io_ptr(png));
-        if (count > source->rest.size()) {
-            png_error(png, source->complaint.c_str());
+        if (source->file.read(source->at, {reinterpret_cast<char*>(out), count}) < count) {
+            png_error(png, "it is cut off");
         }
-        std::copy_n(source->rest.begin(), count, out);
-        source->rest.remove_prefix(count);
+        source->at += static_cast<std::int64_t>(count);
     }
 };
 
@@ -101,77 +102,144 @@ Picture read_indexed(Codec& codec, PixelSize size) {
     return {std::move(indices), std::move(table)};
 }
 
-Picture read_colours(Codec& codec, PixelSize size) {
+void read_colours(Codec& codec, PixelSize size, const ColourSpace& space, RowSink& sink) {
     static_assert(sizeof(Colour) == 4);
     png_set_expand(codec.png);
-    png_set_scale_16(codec.png);
+    space.is_deep() ? png_set_swap(codec.png) : png_set_scale_16(codec.png);
     png_set_gray_to_rgb(codec.png);
-    png_set_add_alpha(codec.png, 255, PNG_FILLER_AFTER);
-    Picture picture(size);
+    png_set_add_alpha(codec.png, 0xffff, PNG_FILLER_AFTER);
     // An interlaced picture has no finished row until its last pass.
     const bool interlaced = png_get_interlace_type(codec.png, codec.info) != PNG_INTERLACE_NONE;
-    Raster rows({size.width, interlaced ? size.height : 1});
-    read_passes(codec, size.height, [&](std::int64_t y) {
-        if (!interlaced && y > 0) {
-            picture.set_row(y - 1, rows.row(0));
+    const auto held = interlaced ? size.height : 1;
+    limits::picture_read.enforce(size.width, held, "Save it without interlacing, or scale it down.");
+    Raster rows({size.width, space.is_deep() ? 1 : held});
+    std::vector<std::uint16_t> deep(space.is_deep() ? checked_length(4 * size.width * held) : 0);
+    const auto finish = [&](std::int64_t y) {
+        const auto row = rows.row(space.is_deep() ? 0 : y);
+        if (space.is_deep()) {
+            const auto samples = std::span(deep).subspan(4 * y * size.width, 4 * size.width);
+            for (std::size_t x = 0; x < row.size(); ++x) {
+                row[x].alpha = static_cast<std::uint8_t>((samples[4 * x + 3] + 128) / 257);
+            }
+            space.from_deep(samples, 3, 4, row);
         }
-        return rows.row(interlaced ? y : 0).data();
+        sink.add(row);
+    };
+    read_passes(codec, size.height, [&](std::int64_t y) -> void* {
+        if (!interlaced && y > 0) {
+            finish(0);
+        }
+        return space.is_deep() ? static_cast<void*>(&deep[4 * (y % held) * size.width]) : rows.row(y % held).data();
     });
-    for (std::int64_t y = 0; y < rows.height(); ++y) {
-        picture.set_row(size.height - rows.height() + y, rows.row(y));
+    for (std::int64_t y = 0; y < held; ++y) {
+        finish(y);
     }
-    return picture;
 }
 
-ColourSpace space_of(const Codec& codec) {
-    png_charp name = nullptr;
-    int compression = 0;
-    png_bytep profile = nullptr;
-    png_uint_32 length = 0;
-    png_get_iCCP(codec.png, codec.info, &name, &compression, &profile, &length);
-    const bool grey = (png_get_color_type(codec.png, codec.info) & PNG_COLOR_MASK_COLOR) == 0;
-    return {grey ? ColourModel::grey : ColourModel::rgb, {reinterpret_cast<const char*>(profile), length}};
-}
+/// What libpng passes over or comes to late.
+struct Chunks {
+    std::string cicp;
+    std::string exif;
+};
 
 /// libpng makes room for the length that a chunk claims, up to 2 GiB, before it finds that the bytes are missing.
-void check_chunk_lengths(std::string_view file) {
-    for (std::size_t at = 8; at + 8 <= file.size() && file.substr(at + 4, 4) != "IEND";) {
-        const std::size_t end = at + 12 + Bytes(file, "PNG").number(at, 4, true);
-        if (end > file.size()) {
+Chunks checked_chunks(const ByteSource& file) {
+    constexpr std::int64_t longest_kept = 1 << 20;
+    Chunks found;
+    std::string head(8, '\0');
+    for (std::int64_t at = 8; file.read(at, head) == head.size() && !head.ends_with("IEND");) {
+        const std::int64_t length = Bytes(head, "PNG").number(0, 4, true);
+        if (at + 12 + length > file.size) {
             throw Error(fmt::format("The PNG file is damaged: it is cut off after byte {}, in a chunk that runs to "
                                     "byte {}. Copy or save it again.",
-                                    file.size(), end));
+                                    file.size, at + 12 + length));
         }
-        at = end;
+        if (auto* kept = head.ends_with("cICP") ? &found.cicp : head.ends_with("eXIf") ? &found.exif : nullptr) {
+            kept->resize(std::min(length, longest_kept));
+            file.read(at + 8, *kept);
+        }
+        at += 12 + length;
+    }
+    return found;
+}
+
+class PngReader {
+public:
+    explicit PngReader(const ByteSource& file) : source_{file} {
+        const Chunks chunks = checked_chunks(file);
+        codec.run([&] {
+            png_set_read_fn(codec.png, &source_, Source::pull);
+            png_set_chunk_malloc_max(codec.png, limits::recipe_file.most + 1024);
+            png_set_chunk_cache_max(codec.png, 32);
+            png_read_info(codec.png, codec.info);
+        });
+        size = {png_get_image_width(codec.png, codec.info), png_get_image_height(codec.png, codec.info)};
+        header.dpi = resolution_of(png_get_x_pixels_per_meter(codec.png, codec.info), 1000 / millimetres_per_inch);
+        read_exif(chunks.exif, header);
+        read_space(chunks.cicp);
+        read_texts();
+    }
+
+    void finish() {
+        codec.run([&] { png_read_end(codec.png, codec.info); });
+        read_texts();
+    }
+
+    Codec codec{false};
+    PixelSize size;
+    PictureHeader header;
+
+private:
+    void read_space(const std::string& cicp) {
+        png_charp name = nullptr;
+        int compression = 0;
+        png_bytep embedded = nullptr;
+        png_uint_32 length = 0;
+        png_get_iCCP(codec.png, codec.info, &name, &compression, &embedded, &length);
+        const std::string coded = profile_for_codes(cicp);
+        const bool grey = (png_get_color_type(codec.png, codec.info) & PNG_COLOR_MASK_COLOR) == 0;
+        header.space = {grey ? ColourModel::grey : ColourModel::rgb,
+                        coded.empty() ? std::string_view(reinterpret_cast<const char*>(embedded), length) : coded,
+                        png_get_bit_depth(codec.png, codec.info) > 8};
+        if (!cicp.empty() && coded.empty() && length == 0) {
+            header.notes.push_back(as_note(
+                "colours-guessed", "The picture's cICP chunk names an unknown colour space, so it is taken as sRGB."));
+        }
+    }
+
+    void read_texts() {
+        png_textp texts = nullptr;
+        for (int i = 0, count = png_get_text(codec.png, codec.info, &texts, nullptr); i < count; ++i) {
+            if (std::string_view(texts[i].key).starts_with("ayaori")) {
+                header.texts[texts[i].key] = texts[i].text;
+            }
+        }
+    }
+
+    Source source_;
+};
+
+void scan_png(const ByteSource& file, RowSink& sink) {
+    PngReader reader(file);
+    if (sink.start(reader.size, reader.header)) {
+        read_colours(reader.codec, reader.size, reader.header.space, sink);
+        reader.finish();
     }
 }
 
 Picture read_png(std::string_view bytes) {
-    check_chunk_lengths(bytes);
-    Codec codec(false);
-    Source source{bytes, fmt::format("it is cut off after byte {}", bytes.size())};
-    codec.run([&] {
-        png_set_read_fn(codec.png, &source, Source::pull);
-        png_set_chunk_malloc_max(codec.png, limits::recipe_file.most + 1024);
-        png_set_chunk_cache_max(codec.png, 32);
-        png_read_info(codec.png, codec.info);
-    });
-    const PixelSize size{png_get_image_width(codec.png, codec.info), png_get_image_height(codec.png, codec.info)};
-    const bool indexed = png_get_color_type(codec.png, codec.info) == PNG_COLOR_TYPE_PALETTE;
-    Picture picture = indexed ? read_indexed(codec, size) : read_colours(codec, size);
-    codec.run([&] { png_read_end(codec.png, codec.info); });
-
-    png_textp texts = nullptr;
-    for (int i = 0, count = png_get_text(codec.png, codec.info, &texts, nullptr); i < count; ++i) {
-        if (std::string_view(texts[i].key).starts_with("ayaori")) {
-            picture.texts[texts[i].key] = texts[i].text;
-        }
-    }
-    picture.space = space_of(codec);
-    png_bytep exif = nullptr;
-    png_uint_32 length = 0;
-    png_get_eXIf_1(codec.png, codec.info, &length, &exif);
-    return upright(std::move(picture), orientation_in({reinterpret_cast<const char*>(exif), length}));
+    const ByteSource file = source_of(bytes);
+    PngReader reader(file);
+    const auto read_rows = [&](RowSink& sink) {
+        sink.start(reader.size, {});
+        read_colours(reader.codec, reader.size, reader.header.space, sink);
+    };
+    const bool indexed = png_get_color_type(reader.codec.png, reader.codec.info) == PNG_COLOR_TYPE_PALETTE;
+    Picture picture = indexed ? read_indexed(reader.codec, reader.size) : gathered(read_rows);
+    // Texts may follow the pixels.
+    reader.finish();
+    static_cast<PictureHeader&>(picture) = reader.header;
+    return upright(std::move(picture));
 }
 
 void set_header(Codec& codec, const Bitmap& bitmap) {
@@ -247,7 +315,8 @@ void write_png(const Bitmap& bitmap, std::ostream& out) {
 } // namespace
 
 ImageFormat png_format() {
-    return {"PNG", {"png"}, [](std::string_view bytes) { return bytes.starts_with("\x89PNG"); }, read_png, write_png};
+    return {"PNG",    {"png"},   [](std::string_view bytes) { return bytes.starts_with("\x89PNG"); },
+            read_png, write_png, scan_png};
 }
 
 } // namespace ayaori

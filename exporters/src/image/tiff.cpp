@@ -4,7 +4,9 @@
 
 #include <ayaori/core/detail/request/diagnostics.hpp>
 #include <ayaori/core/detail/request/limits.hpp>
+#include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
+#include <ayaori/core/length.hpp>
 #include <ayaori/exporters/detail/image/formats.hpp>
 
 #include <algorithm>
@@ -67,11 +69,39 @@ int extra_of(const TiffFile& file) {
     return count > 0 ? kinds[0] : EXTRASAMPLE_UNSPECIFIED;
 }
 
-/// Greys, indices, RGB or inks, with or without alpha.
-Picture read_samples(const TiffFile& file, PixelSize size, int sense, const ColourSpace& space) {
-    Picture picture(size);
-    TiffSamples samples(file, size, sense == PHOTOMETRIC_PALETTE);
-    const std::size_t channels = sense == PHOTOMETRIC_SEPARATED ? 4 : sense == PHOTOMETRIC_RGB ? 3 : 1;
+bool is_lab(int sense) {
+    return sense == PHOTOMETRIC_CIELAB || sense == PHOTOMETRIC_ICCLAB;
+}
+
+std::size_t channels_of(const TiffFile& file, int sense) {
+    const bool coloured =
+        sense == PHOTOMETRIC_RGB || (is_lab(sense) && file.field<std::uint16_t>(TIFFTAG_SAMPLESPERPIXEL) >= 3);
+    return sense == PHOTOMETRIC_SEPARATED ? 4 : coloured ? 3 : 1;
+}
+
+/// Makes 16-bit samples what a profile expects: not multiplied by alpha, rising with light, and Lab as ICC 4 has it.
+void make_plain(std::span<std::uint16_t> samples, std::size_t channels, std::size_t step, int sense, bool bytes,
+                bool premultiplied) {
+    for (; !samples.empty(); samples = samples.subspan(step)) {
+        for (std::size_t i = 0; i < channels; ++i) {
+            std::uint32_t value = samples[i];
+            if (premultiplied && samples[channels] > 0) {
+                value = value * 65'535 / samples[channels];
+            }
+            if (is_lab(sense) && i > 0) {
+                value = (bytes ? value & 0xff00U : value) ^ (sense == PHOTOMETRIC_CIELAB ? 0x8000U : 0);
+                value += value >> 8U;
+            }
+            value = std::min<std::uint32_t>(value, 65'535);
+            samples[i] = static_cast<std::uint16_t>(sense == PHOTOMETRIC_MINISWHITE ? 65'535 - value : value);
+        }
+    }
+}
+
+/// Greys, indices, RGB, Lab or inks, with or without alpha.
+void read_samples(const TiffFile& file, PixelSize size, int sense, const ColourSpace& space, RowSink& sink) {
+    TiffSamples samples(file, size, sense == PHOTOMETRIC_PALETTE, space.is_deep());
+    const std::size_t channels = channels_of(file, sense);
     const std::size_t step = samples.count();
     if (step < channels) {
         throw Error("The TIFF has too few inks or channels for CMYK or RGB. Save it as one of those.");
@@ -90,24 +120,30 @@ Picture read_samples(const TiffFile& file, PixelSize size, int sense, const Colo
             const int alpha = premultiplied && pixel[channels] > 0 ? pixel[channels] : 255;
             bare[i] = static_cast<std::uint8_t>(std::min(255, (255 * pixel[i % channels] + alpha / 2) / alpha));
         }
-        const auto values = step > channels ? bare : stored;
-        if (channels == 4) {
+        const std::span<const std::uint8_t> values = step > channels ? bare : stored;
+        if (channels == 4 && !has_alpha && sink.add_inks(values)) {
+            continue;
+        }
+        if (space.is_deep()) {
+            make_plain(samples.deep_row(y), channels, step, sense,
+                       file.field<std::uint16_t>(TIFFTAG_BITSPERSAMPLE) == 8, premultiplied);
+            space.from_deep(samples.deep_row(y), channels, step, row);
+        } else if (channels == 4) {
             space.from_inks(values, row);
         }
-        for (std::size_t x = 0; x < row.size() && channels < 4; ++x) {
+        for (std::size_t x = 0; x < row.size() && channels < 4 && !space.is_deep(); ++x) {
             row[x] = channels == 1 ? table[values[x]] : Colour{values[3 * x], values[3 * x + 1], values[3 * x + 2]};
         }
         for (std::size_t x = 0; x < row.size() && has_alpha; ++x) {
             const auto alpha = stored[x * step + channels];
             row[x].alpha = sense == PHOTOMETRIC_PALETTE && alpha + 1U == table.size() ? 255 : alpha;
         }
-        picture.set_row(y, row);
+        sink.add(row);
     }
-    return picture;
 }
 
-/// YCbCr, Lab and the rest, which libtiff turns into RGB.
-Picture read_colours(const TiffFile& file, PixelSize size) {
+/// YCbCr and the rest, which libtiff turns into RGB.
+void read_colours(const TiffFile& file, PixelSize size, RowSink& sink) {
     std::array<char, 1024> reason{};
     TIFFRGBAImage image{};
     if (TIFFRGBAImageOK(file.get(), reason.data()) == 0 ||
@@ -122,7 +158,6 @@ Picture read_colours(const TiffFile& file, PixelSize size) {
         file.field<std::uint32_t>(TIFFIsTiled(file.get()) != 0 ? TIFFTAG_TILELENGTH : TIFFTAG_ROWSPERSTRIP), 1,
         size.height);
     limits::picture_read.enforce(size.width, band, "Crop the picture or scale it down.");
-    Picture picture(size);
     std::vector<std::uint32_t> pixels(size.width * band);
     std::vector<Colour> row(size.width);
     for (std::int64_t y = 0; y < size.height; ++y) {
@@ -136,19 +171,25 @@ Picture read_colours(const TiffFile& file, PixelSize size) {
                                    return Colour{std::uint8_t(TIFFGetR(pixel)), std::uint8_t(TIFFGetG(pixel)),
                                                  std::uint8_t(TIFFGetB(pixel))};
                                });
-        picture.set_row(y, row);
+        sink.add(row);
     }
-    return picture;
+}
+
+bool has_plain_samples(const TiffFile& file, int sense) {
+    return (sense <= PHOTOMETRIC_PALETTE || sense == PHOTOMETRIC_SEPARATED || is_lab(sense)) &&
+           file.field<std::uint16_t>(TIFFTAG_COMPRESSION) != COMPRESSION_OJPEG;
 }
 
 ColourSpace space_of(const TiffFile& file, int sense) {
     std::uint32_t length = 0;
     const char* profile = nullptr;
     TIFFGetField(file.get(), TIFFTAG_ICCPROFILE, &length, &profile);
-    return {sense <= PHOTOMETRIC_MINISBLACK  ? ColourModel::grey
-            : sense == PHOTOMETRIC_SEPARATED ? ColourModel::cmyk
-                                             : ColourModel::rgb,
-            {profile, length}};
+    return {is_lab(sense) && channels_of(file, sense) == 3     ? ColourModel::lab
+            : sense <= PHOTOMETRIC_MINISBLACK || is_lab(sense) ? ColourModel::grey
+            : sense == PHOTOMETRIC_SEPARATED                   ? ColourModel::cmyk
+                                                               : ColourModel::rgb,
+            {profile, length},
+            file.field<std::uint16_t>(TIFFTAG_BITSPERSAMPLE) > 8 && has_plain_samples(file, sense)};
 }
 
 /// A smaller copy, as a preview is, does not count as a page.
@@ -157,30 +198,61 @@ bool has_more_pages(const TiffFile& file) {
            (file.field<std::uint32_t>(TIFFTAG_SUBFILETYPE) & (FILETYPE_REDUCEDIMAGE | FILETYPE_MASK)) == 0;
 }
 
-Picture read_tiff(std::string_view bytes) {
-    const TiffFile file(bytes);
+PixelSize size_in(const TiffFile& file) {
     // libtiff passes over a colour map that is cut off, and would show its indices as greys.
     file.expect(!file.ran_out());
-    const PixelSize size{file.field<std::uint32_t>(TIFFTAG_IMAGEWIDTH), file.field<std::uint32_t>(TIFFTAG_IMAGELENGTH)};
+    return {file.field<std::uint32_t>(TIFFTAG_IMAGEWIDTH), file.field<std::uint32_t>(TIFFTAG_IMAGELENGTH)};
+}
+
+PictureHeader header_in(const ByteSource& bytes) {
+    const TiffFile file(bytes);
     const auto sense = file.field<std::uint16_t>(TIFFTAG_PHOTOMETRIC);
     const auto compression = file.field<std::uint16_t>(TIFFTAG_COMPRESSION);
-    const int orientation = file.field<std::uint16_t>(TIFFTAG_ORIENTATION);
-    const bool bilevel = file.field<std::uint16_t>(TIFFTAG_SAMPLESPERPIXEL) == 1 &&
-                         file.field<std::uint16_t>(TIFFTAG_BITSPERSAMPLE) == 1 && TIFFIsTiled(file.get()) == 0 &&
-                         sense <= PHOTOMETRIC_MINISBLACK;
-    const bool plain =
-        (sense <= PHOTOMETRIC_PALETTE || sense == PHOTOMETRIC_SEPARATED) && compression != COMPRESSION_OJPEG;
-    const ColourSpace space = space_of(file, sense);
-    Picture picture = bilevel ? read_bilevel(file, size, sense == PHOTOMETRIC_MINISWHITE)
-                      : plain ? read_samples(file, size, sense, space)
-                              : read_colours(file, size);
-    picture.space = space;
-    picture.lossy = compression == COMPRESSION_JPEG || compression == COMPRESSION_OJPEG;
+    PictureHeader header{.space = space_of(file, sense),
+                         .lossy = compression == COMPRESSION_JPEG || compression == COMPRESSION_OJPEG,
+                         .orientation = file.field<std::uint16_t>(TIFFTAG_ORIENTATION)};
+    if (const auto unit = file.field<std::uint16_t>(TIFFTAG_RESOLUTIONUNIT); unit != RESUNIT_NONE) {
+        header.dpi = resolution_of(file.field<float>(TIFFTAG_XRESOLUTION),
+                                   unit == RESUNIT_CENTIMETER ? 10 / millimetres_per_inch : 1);
+    }
+    const auto dropped = file.field<std::uint16_t>(TIFFTAG_SAMPLESPERPIXEL) -
+                         static_cast<int>(channels_of(file, sense)) -
+                         (extra_of(file) == EXTRASAMPLE_UNSPECIFIED ? 0 : 1);
+    if (dropped > 0 && has_plain_samples(file, sense)) {
+        header.notes.push_back(as_note(
+            "channel-dropped",
+            fmt::format("The TIFF has {} beyond its colours, such as a spot colour or a saved selection, which is left "
+                        "out. To print a spot colour, merge it into the picture, or save it as a file of its own.",
+                        counted(dropped, "channel"))));
+    }
     if (has_more_pages(file)) {
-        picture.notes.push_back(
+        header.notes.push_back(
             as_note("first-page-only", "The TIFF has more than one page or layer, and only the first is read."));
     }
-    return upright(std::move(picture), orientation);
+    return header;
+}
+
+void scan_tiff(const ByteSource& bytes, RowSink& sink) {
+    const TiffFile file(bytes);
+    const PixelSize size = size_in(file);
+    const PictureHeader header = header_in(bytes);
+    if (const auto sense = file.field<std::uint16_t>(TIFFTAG_PHOTOMETRIC); sink.start(size, header)) {
+        has_plain_samples(file, sense) ? read_samples(file, size, sense, header.space, sink)
+                                       : read_colours(file, size, sink);
+    }
+}
+
+Picture read_tiff(std::string_view bytes) {
+    const TiffFile file(source_of(bytes));
+    const auto sense = file.field<std::uint16_t>(TIFFTAG_PHOTOMETRIC);
+    if (file.field<std::uint16_t>(TIFFTAG_SAMPLESPERPIXEL) != 1 ||
+        file.field<std::uint16_t>(TIFFTAG_BITSPERSAMPLE) != 1 || TIFFIsTiled(file.get()) != 0 ||
+        sense > PHOTOMETRIC_MINISBLACK) {
+        return gathered(std::bind_front(scan_tiff, source_of(bytes)));
+    }
+    Picture picture = read_bilevel(file, size_in(file), sense == PHOTOMETRIC_MINISWHITE);
+    static_cast<PictureHeader&>(picture) = header_in(source_of(bytes));
+    return upright(std::move(picture));
 }
 
 bool is_tiff(std::string_view bytes) {
@@ -192,9 +264,13 @@ bool is_tiff(std::string_view bytes) {
 } // namespace
 
 ImageFormat tiff_format() {
-    return {"TIFF", {"tif", "tiff"}, is_tiff, read_tiff, [](const Bitmap& bitmap, std::ostream& out) {
-                write_tiff(bitmap, out);
-            }};
+    return {"TIFF",
+            {"tif", "tiff"},
+            is_tiff,
+            read_tiff,
+            [](const Bitmap& bitmap, std::ostream& out) {
+                write_tiff(bitmap, out); },
+            scan_tiff};
 }
 
 } // namespace ayaori

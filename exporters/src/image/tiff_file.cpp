@@ -11,7 +11,7 @@
 
 namespace ayaori {
 
-TiffFile::TiffFile(std::string_view bytes) : bytes_(bytes), size_(bytes.size()) {
+TiffFile::TiffFile(ByteSource bytes) : bytes_(std::move(bytes)), size_(bytes_.size) {
     open("rm");
 }
 
@@ -59,11 +59,14 @@ int TiffFile::complain(TIFF*, void* self, const char*, const char* format, va_li
 
 tmsize_t TiffFile::read(thandle_t self, void* out, tmsize_t count) {
     auto& file = *static_cast<TiffFile*>(self);
-    const auto part = file.bytes_.substr(std::min<toff_t>(file.position_, file.bytes_.size()), count);
-    std::ranges::copy(part, static_cast<char*>(out));
-    file.position_ += part.size();
-    file.ran_out_ = file.ran_out_ || std::ssize(part) < count;
-    return std::ssize(part);
+    const auto got =
+        file.out_ != nullptr || file.position_ >= file.size_
+            ? 0
+            : static_cast<tmsize_t>(file.bytes_.read(static_cast<std::int64_t>(file.position_),
+                                                     {static_cast<char*>(out), static_cast<std::size_t>(count)}));
+    file.position_ += got;
+    file.ran_out_ = file.ran_out_ || got < count;
+    return got;
 }
 
 tmsize_t TiffFile::write(thandle_t self, void* bytes, tmsize_t count) {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <ayaori/exporters/byte_source.hpp>
+
 #include <cstdarg>
 #include <iosfwd>
 #include <string>
@@ -12,8 +14,8 @@ namespace ayaori {
 /// A libtiff handle on bytes in memory or on a stream, with its complaints turned into Errors.
 class TiffFile {
 public:
-    /// For reading. `bytes` outlives the handle.
-    explicit TiffFile(std::string_view bytes);
+    /// For reading.
+    explicit TiffFile(ByteSource bytes);
     /// For writing, little-endian.
     TiffFile(std::ostream& out, bool big_tiff);
     TiffFile(const TiffFile&) = delete;
@@ -41,7 +43,7 @@ private:
     static tmsize_t write(thandle_t self, void* bytes, tmsize_t count);
     static toff_t seek(thandle_t self, toff_t offset, int whence);
 
-    std::string_view bytes_;
+    ByteSource bytes_;
     std::ostream* out_ = nullptr;
     toff_t position_ = 0;
     toff_t size_ = 0;

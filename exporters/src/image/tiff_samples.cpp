@@ -40,7 +40,7 @@ double half_float(std::uint16_t bits) {
 
 } // namespace
 
-TiffSamples::TiffSamples(const TiffFile& file, PixelSize size, bool indices)
+TiffSamples::TiffSamples(const TiffFile& file, PixelSize size, bool indices, bool deep)
     : file_(file), size_(size), indices_(indices), count_(file.field<std::uint16_t>(TIFFTAG_SAMPLESPERPIXEL)),
       bits_(file.field<std::uint16_t>(TIFFTAG_BITSPERSAMPLE)), format_(file.field<std::uint16_t>(TIFFTAG_SAMPLEFORMAT)),
       planes_(file.field<std::uint16_t>(TIFFTAG_PLANARCONFIG) == PLANARCONFIG_SEPARATE ? count_ : 1),
@@ -65,19 +65,20 @@ TiffSamples::TiffSamples(const TiffFile& file, PixelSize size, bool indices)
     limits::input_file.enforce(std::max(length, band), "Save the TIFF in smaller strips or tiles, or as a PNG.");
     stored_.resize(length);
     band_.resize(band);
+    deep_band_.resize(deep ? band : 0);
 }
 
-std::uint8_t TiffSamples::sample(const std::uint8_t* line, std::size_t index) const {
+std::uint64_t TiffSamples::sample(const std::uint8_t* line, std::size_t index, std::uint64_t full) const {
     if (format_ == SAMPLEFORMAT_IEEEFP) {
         const double share = bits_ == 16   ? half_float(loaded<std::uint16_t>(line, index))
                              : bits_ == 32 ? loaded<float>(line, index)
                                            : loaded<double>(line, index);
-        return static_cast<std::uint8_t>(share > 0 ? std::lround(255 * std::min(share, 1.0)) : 0);
+        return share > 0 ? std::lround(static_cast<double>(full) * std::min(share, 1.0)) : 0;
     }
     const std::uint64_t most = (std::uint64_t{1} << bits_) - 1;
     const auto number =
         whole_number(line, index, bits_) ^ (format_ == SAMPLEFORMAT_INT && !indices_ ? most / 2 + 1 : 0);
-    return static_cast<std::uint8_t>(indices_ || bits_ == 8 ? number : (255 * number + most / 2) / most);
+    return indices_ || most == full ? number : (full * number + most / 2) / most;
 }
 
 void TiffSamples::read_band(std::int64_t top) {
@@ -95,12 +96,15 @@ void TiffSamples::read_band(std::int64_t top) {
             for (std::int64_t row = 0; row < rows; ++row) {
                 const std::uint8_t* const line = &stored_[row * stride];
                 std::uint8_t* const out = &band_[(row * size_.width + x) * count_ + plane];
+                for (std::size_t i = 0; i < samples && !deep_band_.empty(); ++i) {
+                    deep_band_[out - band_.data() + i * planes_] = static_cast<std::uint16_t>(sample(line, i, 65'535));
+                }
                 if (bits_ == 8 && planes_ == 1 && format_ == SAMPLEFORMAT_UINT) {
                     std::copy_n(line, samples, out);
                     continue;
                 }
                 for (std::size_t i = 0; i < samples; ++i) {
-                    out[i * planes_] = sample(line, i);
+                    out[i * planes_] = static_cast<std::uint8_t>(sample(line, i, 255));
                 }
             }
         }
@@ -113,6 +117,11 @@ std::span<const std::uint8_t> TiffSamples::row(std::int64_t y) {
     }
     const auto length = size_.width * count_;
     return std::span(band_).subspan(y % block_.height * length, length);
+}
+
+std::span<std::uint16_t> TiffSamples::deep_row(std::int64_t y) {
+    const auto length = size_.width * count_;
+    return std::span(deep_band_).subspan(y % block_.height * length, length);
 }
 
 } // namespace ayaori

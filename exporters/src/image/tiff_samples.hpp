@@ -13,17 +13,20 @@ namespace ayaori {
 /// general reader knows few depths, and gives no inks.
 class TiffSamples {
 public:
-    /// Indices into a palette keep their values; other samples are scaled to 0 to 255. Throws Error.
-    TiffSamples(const TiffFile& file, PixelSize size, bool indices);
+    /// Indices into a palette keep their values; other samples are scaled to 0 to 255. If `deep`, they are also kept
+    /// at 16 bits. Throws Error.
+    TiffSamples(const TiffFile& file, PixelSize size, bool indices, bool deep);
 
     /// In a pixel.
     [[nodiscard]] std::size_t count() const { return count_; }
     /// Rows are asked for in order. Each lasts until the next call.
     [[nodiscard]] std::span<const std::uint8_t> row(std::int64_t y);
+    /// The row that was last asked for.
+    [[nodiscard]] std::span<std::uint16_t> deep_row(std::int64_t y);
 
 private:
     void read_band(std::int64_t top);
-    [[nodiscard]] std::uint8_t sample(const std::uint8_t* line, std::size_t index) const;
+    [[nodiscard]] std::uint64_t sample(const std::uint8_t* line, std::size_t index, std::uint64_t full) const;
 
     const TiffFile& file_;
     PixelSize size_;
@@ -37,6 +40,7 @@ private:
     PixelSize block_;
     std::vector<std::uint8_t> stored_;
     std::vector<std::uint8_t> band_;
+    std::vector<std::uint16_t> deep_band_;
 };
 
 } // namespace ayaori

@@ -91,9 +91,12 @@ Plane cell_plane(const LaidCells& cells, PixelSize size, CellShape shape, PixelE
     return {size, channels, std::bind_front(&CellPainter::read, painter), std::bind_front(&CellPainter::key, painter)};
 }
 
-Plane separation_of(const Plane& states, const Palette& palette, State state, std::int64_t trap) {
+Plane separation_of(const Plane& states, const Palette& palette, State state, std::int64_t trap,
+                    const std::set<State>& above) {
     std::array<bool, 256> darker{};
+    std::array<bool, 256> inked{};
     for (std::size_t other = 0; other < palette.size(); ++other) {
+        inked[other] = other == state || above.contains(static_cast<State>(other));
         darker[other] = lightness(on_white(palette[other])) < lightness(on_white(palette[state]));
     }
     trap = std::ranges::count(darker, true) > 0 ? trap : 0;
@@ -120,7 +123,7 @@ Plane separation_of(const Plane& states, const Palette& palette, State state, st
         int near = 0;
         for (std::int64_t i = 0; i < width; ++i) {
             near += changes[i];
-            out[i] = out[i] == state || (near > 0 && darker[out[i]]) ? 1 : 0;
+            out[i] = inked[out[i]] || (near > 0 && darker[out[i]]) ? 1 : 0;
         }
     };
     const auto key = [=](std::int64_t y) {

@@ -5,6 +5,7 @@
 #include <ayaori/exporters/detail/print/pixel_encoder.hpp>
 
 #include <cstdint>
+#include <set>
 
 namespace ayaori {
 
@@ -13,7 +14,8 @@ namespace ayaori {
 [[nodiscard]] Plane cell_plane(const LaidCells& cells, PixelSize size, CellShape shape, PixelEncoder encoder);
 
 /// Where ink `state` prints, as 1s, given a plane of states. It spreads `trap` pixels under the colours that are
-/// darker.
-[[nodiscard]] Plane separation_of(const Plane& states, const Palette& palette, State state, std::int64_t trap);
+/// darker, and lies under all of those `above` it.
+[[nodiscard]] Plane separation_of(const Plane& states, const Palette& palette, State state, std::int64_t trap,
+                                  const std::set<State>& above = {});
 
 } // namespace ayaori

@@ -1,6 +1,7 @@
 #include "print/print_pdf.hpp"
 
 #include "print/pdf_file.hpp"
+#include "print/pdf_x.hpp"
 
 #include <ayaori/core/detail/maths/arithmetic.hpp>
 #include <ayaori/core/length.hpp>
@@ -8,6 +9,7 @@
 #include <cmath>
 
 #include <fmt/format.h>
+#include <zlib.h>
 
 namespace ayaori {
 namespace {
@@ -32,9 +34,10 @@ class PdfBuilder {
 public:
     PdfBuilder(const VectorTile& tile, const PdfStyle& style) : tile_(tile), style_(style) {
         const bool cmyk = style.press != nullptr;
-        const Object profile = pdf_.stream(cmyk ? style.press->profile() : srgb_profile(), {},
-                                           cmyk ? "/N 4 /Alternate /DeviceCMYK" : "/N 3 /Alternate /DeviceRGB");
-        process_ = pdf_.shared(pdf_.array({pdf_.name("ICCBased"), profile}));
+        profile_ = pdf_.stream(cmyk ? style.press->profile() : srgb_profile(), {},
+                               cmyk ? "/N 4 /Alternate /DeviceCMYK" : "/N 3 /Alternate /DeviceRGB");
+        // Under an output intent, plain CMYK is that press's own, and no reader converts it.
+        process_ = style.pdf_x ? pdf_.name("DeviceCMYK") : pdf_.shared(pdf_.array({pdf_.name("ICCBased"), profile_}));
         PdfFile::Entries spaces{{"/Process", process_}};
         for (const auto& [state, name] : style.spots) {
             spaces.emplace_back(fmt::format("/Spot{}", state),
@@ -47,7 +50,11 @@ public:
         const Point size = to_point(tile.size);
         if (tile.picture) {
             layers_.push_back(form(numbers({size.x + 2, 0, 0, -size.y - 2, -1, size.y + 1}) + " cm /Picture Do\n",
-                                   {-2, -2}, size + Point{2, 2}, {{"/Picture", image(*tile.picture)}}));
+                                   {-2, -2}, size + Point{2, 2}, {{"/Picture", pdf_.image(*tile.picture, process_)}}));
+            std::string row(tile.picture->row_bytes(), '\0');
+            tile.picture->read_row(tile.picture->size.height / 2,
+                                   {reinterpret_cast<std::uint8_t*>(row.data()), row.size()});
+            note(row);
         }
         for (const auto& [state, path] : tile.layers) {
             layers_.push_back(form(dip(state) + path + "f*\n", {-2, -2}, size + Point{2, 2}, {}));
@@ -69,38 +76,43 @@ public:
         auto content =
             numbers({scale, 0, 0, -scale, scale * margin, scale * (media.y - margin)}) + " cm\n" + artwork(page, rows);
         content += style_.marks ? marks(page) : "";
-        const auto* fonts = style_.marks && !page.label.empty()
-                                ? "/Font << /Label << /Type /Font /Subtype /Type1 /BaseFont /Helvetica >> >>"
-                                : "";
+        note(content);
+        if (style_.marks && !page.label.empty() && !font_) {
+            font_ = pdf_.font("Panel of 0123456789: top");
+        }
         pdf_.add_page(pdf_.dictionary({{"/MediaBox", box({-margin, -margin}, media)},
                                        {"/BleedBox", box({}, page.size)},
                                        {"/TrimBox", box(page.trim_top_left, page.trim_size)},
-                                       {"/Resources", resources(rows, fonts)},
+                                       {"/Resources", resources(rows)},
                                        {"/Contents", pdf_.stream(content, {}, "")}},
                                       unit > 1 ? "/Type /Page /UserUnit " + decimal(unit) : "/Type /Page"));
     }
 
-    void write(std::ostream& out) { pdf_.write(out); }
+    void write(std::ostream& out, const Progress& progress) {
+        if (style_.pdf_x) {
+            declare_pdf_x(pdf_, *style_.press, profile_, digest_);
+        }
+        pdf_.write(out, progress);
+    }
 
 private:
-    Object resources(const PdfFile::Entries& parts, const std::string& more) {
-        return pdf_.dictionary({{"/XObject", pdf_.dictionary(parts)}, {"/ColorSpace", spaces_}}, more);
+    Object resources(const PdfFile::Entries& parts) {
+        PdfFile::Entries all{{"/XObject", pdf_.dictionary(parts)}, {"/ColorSpace", spaces_}};
+        if (font_) {
+            all.emplace_back("/Font", pdf_.dictionary({{"/Label", *font_}}));
+        }
+        return pdf_.dictionary(
+            all, style_.overprint ? "/ExtGState << /Over << /Type /ExtGState /OP true /op true /OPM 1 >> >>" : "");
     }
 
     Object form(const std::string& content, Point from, Point to, const PdfFile::Entries& parts) {
-        return pdf_.stream(content, {{"/Resources", resources(parts, "")}},
+        note(content);
+        return pdf_.stream(content, {{"/Resources", resources(parts)}},
                            "/Type /XObject /Subtype /Form /BBox [" + numbers({from.x, from.y, to.x, to.y}) + "]");
     }
 
-    Object image(const Bitmap& picture) {
-        std::string pixels(checked_length(picture.row_bytes() * picture.size.height), '\0');
-        for (std::int64_t y = 0; y < picture.size.height; ++y) {
-            picture.read_row(y, {reinterpret_cast<std::uint8_t*>(&pixels[y * picture.row_bytes()]),
-                                 static_cast<std::size_t>(picture.row_bytes())});
-        }
-        return pdf_.stream(pixels, {{"/ColorSpace", process_}},
-                           fmt::format("/Type /XObject /Subtype /Image /Width {} /Height {} /BitsPerComponent 8",
-                                       picture.size.width, picture.size.height));
+    void note(std::string_view content) {
+        digest_ = combined(digest_, crc32_z(0, reinterpret_cast<const Bytef*>(content.data()), content.size()));
     }
 
     /// An ink, with what stands in for none of it and for all of it in the `alternate` colour space.
@@ -124,8 +136,9 @@ private:
     }
 
     [[nodiscard]] std::string dip(State state) const {
-        return style_.spots.contains(state) ? fmt::format("/Spot{} cs 1 scn\n", state)
-                                            : fmt::format("/Process cs {} scn\n", components(state));
+        return style_.spots.contains(state)
+                   ? fmt::format("{}/Spot{} cs 1 scn\n", style_.overprint && state != 0 ? "/Over gs " : "", state)
+                   : fmt::format("/Process cs {} scn\n", components(state));
     }
 
     /// Adds a form to `rows` for each layer, with one row of tiles.
@@ -180,20 +193,24 @@ private:
     const VectorTile& tile_;
     const PdfStyle& style_;
     PdfFile pdf_;
+    Object profile_ = 0;
     Object process_ = 0;
     Object spaces_ = 0;
     std::vector<Object> layers_;
+    std::optional<Object> font_;
+    /// Of all that is drawn.
+    std::uint64_t digest_ = 0;
 };
 
 } // namespace
 
 void write_print_pdf(const VectorTile& tile, const PdfStyle& style, const std::vector<PrintPage>& pages,
-                     std::ostream& out) {
+                     std::ostream& out, const Progress& progress) {
     PdfBuilder builder(tile, style);
     for (const PrintPage& page : pages) {
         builder.add_page(page);
     }
-    builder.write(out);
+    builder.write(out, progress);
 }
 
 } // namespace ayaori

@@ -21,10 +21,14 @@ struct PdfStyle {
     std::map<State, std::string> spots;
     /// Crop marks and the page's label, in a margin outside the bleed.
     bool marks = false;
+    /// Spot inks do not clear what is under them.
+    bool overprint = false;
+    /// PDF/X-4, with the press as its output intent.
+    bool pdf_x = false;
 };
 
 /// Each page has its trim box and its bleed box.
 void write_print_pdf(const VectorTile& tile, const PdfStyle& style, const std::vector<PrintPage>& pages,
-                     std::ostream& out);
+                     std::ostream& out, const Progress& progress = {});
 
 } // namespace ayaori

@@ -107,8 +107,11 @@ std::vector<Point> without_steps(const std::vector<Point>& corners) {
 }
 
 /// Squares and rounded cells, which meet their neighbours. `cells` has two rings round the tile.
-std::string joined_layer(const Grid& cells, State state, bool rounded, bool smooth, PathSyntax syntax) {
-    PathText path(syntax);
+std::string joined_layer(const Grid& cells, State state, bool rounded, const Tracing& tracing) {
+    PathText path(tracing.syntax);
+    const auto inked = [&](State other) {
+        return other == state || (other > state && !tracing.overprinted.contains(other));
+    };
     Grid whole({cells.width() - 2, cells.height() - 2});
     for (std::int64_t y = 0; y < whole.height(); ++y) {
         for (std::int64_t x = 0; x < whole.width(); ++x) {
@@ -124,14 +127,14 @@ std::string joined_layer(const Grid& cells, State state, bool rounded, bool smoo
                 const State outer = rounded ? corner_state(own, cells[at + Offset{step.x, 0}],
                                                            cells[at + Offset{0, step.y}], cells[at + step])
                                             : own;
-                differs[corner] = (outer >= state) != (own >= state);
+                differs[corner] = inked(outer) != inked(own);
             }
-            if (own >= state && differs == std::array<bool, 4>{}) {
+            if (inked(own) && differs == std::array<bool, 4>{}) {
                 whole[{x, y}] = 1;
-            } else if (own >= state) {
+            } else if (inked(own)) {
                 add_body(path, middle, 0.5, differs);
             }
-            for (std::size_t corner = 0; own < state && corner < differs.size(); ++corner) {
+            for (std::size_t corner = 0; !inked(own) && corner < differs.size(); ++corner) {
                 if (const auto [from, tip, to] = quarter(middle, corner, 0.5); differs[corner]) {
                     path.move(from);
                     path.arc(from, tip, to);
@@ -142,7 +145,7 @@ std::string joined_layer(const Grid& cells, State state, bool rounded, bool smoo
         }
     }
     for (const auto& outline : placed(outlines_of(whole), {-1, -1}, 1)) {
-        path.polygon(smooth ? without_steps(outline) : outline, {});
+        path.polygon(tracing.smooth ? without_steps(outline) : outline, {});
     }
     return path.take();
 }
@@ -184,7 +187,7 @@ std::vector<VectorTile::Copy> copies_in(const Layout& layout, Point size, Point 
 
 } // namespace
 
-VectorTile traced(LaidCells cells, CellShape shape, Point size, PathSyntax syntax, bool smooth) {
+VectorTile traced(LaidCells cells, CellShape shape, Point size, const Tracing& tracing) {
     constexpr std::string_view way_out = "Write a TIFF or a PNG.";
     const Size own = cells.pattern.size;
     const bool joined = shape == CellShape::square || shape == CellShape::rounded;
@@ -210,21 +213,23 @@ VectorTile traced(LaidCells cells, CellShape shape, Point size, PathSyntax synta
     const auto census = ringed.census();
     for (std::size_t index = 1; index < census.size(); ++index) {
         if (const auto state = static_cast<State>(index); census[index] > 0) {
-            tile.layers.push_back({state, joined
-                                              ? joined_layer(ringed, state, shape == CellShape::rounded, smooth, syntax)
-                                              : separate_layer(ringed, state, shape, syntax)});
+            tile.layers.push_back({state, joined ? joined_layer(ringed, state, shape == CellShape::rounded, tracing)
+                                                 : separate_layer(ringed, state, shape, tracing.syntax)});
         }
     }
     return tile;
 }
 
-VectorTile pictured(const Plane& plane, Point size) {
+VectorTile pictured(const Plane& plane, Point size, const Layout& layout) {
     const auto [width, height] = plane.period;
-    limits::picture_read.enforce(width, height, "Write a TIFF or a PNG, or lower `dpi`.");
-    Bitmap picture = window_on(plane, {-1, -1}, {width + 2, height + 2});
+    Bitmap picture = window_on(laid_out(plane, layout), {-1, -1}, {width + 2, height + 2});
     picture.pixels = plane.channels == 4 ? Bitmap::Pixels::cmyk : Bitmap::Pixels::rgb;
     const Point unit{size.x / static_cast<double>(width), size.y / static_cast<double>(height)};
-    return {{width, height}, {}, picture, {{{}, unit}}, size};
+    return {{width, height},
+            {},
+            picture,
+            copies_in(layout, size, unit),
+            {size.x * to_point(layout.copies).x, size.y * to_point(layout.copies).y}};
 }
 
 Placings placings_on(const PrintPage& page, const VectorTile& tile) {

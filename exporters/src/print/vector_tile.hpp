@@ -4,6 +4,7 @@
 #include <ayaori/exporters/detail/print/layout.hpp>
 
 #include <optional>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -38,10 +39,18 @@ struct VectorTile {
     Point period;
 };
 
-/// The pattern's grid takes `size`. `smooth` takes the corners off its steps. Throws Error past the limits.
-[[nodiscard]] VectorTile traced(LaidCells cells, CellShape shape, Point size, PathSyntax syntax, bool smooth = false);
-/// `plane` is in RGB or CMYK, and its period takes `size`.
-[[nodiscard]] VectorTile pictured(const Plane& plane, Point size);
+struct Tracing {
+    PathSyntax syntax;
+    /// Takes the corners off the steps.
+    bool smooth = false;
+    /// No other colour reaches under these, since it would show through.
+    std::set<State> overprinted;
+};
+
+/// The pattern's grid takes `size`. Throws Error past the limits.
+[[nodiscard]] VectorTile traced(LaidCells cells, CellShape shape, Point size, const Tracing& tracing);
+/// `plane` is in RGB or CMYK, and its period takes `size`. It is placed in `layout`.
+[[nodiscard]] VectorTile pictured(const Plane& plane, Point size, const Layout& layout);
 
 /// A rectangle of the printed plane.
 struct PrintPage {

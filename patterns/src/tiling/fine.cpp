@@ -14,8 +14,10 @@ constexpr std::int64_t largest_table = 32'000'000;
 
 Offset nearest_cell(Point place) {
     const auto nearest = [](double number) {
-        const auto whole = static_cast<std::int64_t>(number + 0.5);
-        return whole - (number + 0.5 < static_cast<double>(whole) ? 1 : 0);
+        // Faster than std::floor() where the processor has no instruction for it.
+        const double raised = number + 0.5;
+        const auto whole = static_cast<std::int64_t>(raised);
+        return whole - (raised < static_cast<double>(whole) ? 1 : 0);
     };
     return {nearest(place.x), nearest(place.y)};
 }

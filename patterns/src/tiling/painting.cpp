@@ -6,6 +6,8 @@
 #include <ayaori/core/detail/grid/tones.hpp>
 #include <ayaori/core/detail/request/diagnostics.hpp>
 
+#include <cmath>
+
 #include <fmt/format.h>
 
 namespace ayaori {
@@ -56,7 +58,7 @@ private:
 /// Each colour's shades lie close together, with a step to the next colour's. Ink is darker than them all.
 std::vector<double> tones_for(int colours, std::int64_t shades, int inks) {
     std::vector<double> tones;
-    const auto step = static_cast<double>(shades + shades / 2);
+    const auto step = std::floor(1.5 * static_cast<double>(shades));
     for (int colour = 0; colour < colours; ++colour) {
         for (std::int64_t shade = 0; shade < shades; ++shade) {
             tones.push_back(colour * step + static_cast<double>(shade));

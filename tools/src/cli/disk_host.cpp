@@ -58,15 +58,36 @@ bool DiskHost::has_folder(const std::string& name) {
     return std::filesystem::is_directory(name, fault);
 }
 
-void DiskHost::read_in_pieces(const std::string& name, const std::function<bool(std::string_view)>& take) {
+std::shared_ptr<FILE> DiskHost::open_regular(const std::string& name, std::int64_t& size) {
     struct stat status{};
-    const bool regular = name != "-" && stat(name.c_str(), &status) == 0 && S_ISREG(status.st_mode) &&
-                         limits::input_file.allows(status.st_size);
-    const std::unique_ptr<FILE, int (*)(FILE*)> file(regular ? std::fopen(name.c_str(), "rb") : nullptr, std::fclose);
+    FILE* file = name != "-" && stat(name.c_str(), &status) == 0 && S_ISREG(status.st_mode)
+                     ? std::fopen(name.c_str(), "rb")
+                     : nullptr;
     if (file == nullptr) {
-        return Host::read_in_pieces(name, take);
+        return nullptr;
     }
     inputs_.emplace_back(status.st_dev, status.st_ino);
+    size = status.st_size;
+    return {file, std::fclose};
+}
+
+ByteSource DiskHost::open(const std::string& name) {
+    std::int64_t size = 0;
+    const auto file = open_regular(name, size);
+    if (file == nullptr) {
+        return Host::open(name);
+    }
+    return {size, [file](std::int64_t at, std::span<char> out) -> std::size_t {
+                return fseeko(file.get(), at, SEEK_SET) == 0 ? std::fread(out.data(), 1, out.size(), file.get()) : 0;
+            }};
+}
+
+void DiskHost::read_in_pieces(const std::string& name, const std::function<bool(std::string_view)>& take) {
+    std::int64_t size = 0;
+    const auto file = open_regular(name, size);
+    if (file == nullptr || !limits::input_file.allows(size)) {
+        return Host::read_in_pieces(name, take);
+    }
     std::vector<char> buffer(1 << 16);
     for (std::size_t count = 0;
          (count = std::fread(buffer.data(), 1, buffer.size(), file.get())) > 0 && take({buffer.data(), count});) {

@@ -5,6 +5,7 @@
 #include "jobs/job.hpp"
 
 #include <chrono>
+#include <cstdio>
 #include <list>
 #include <set>
 
@@ -21,6 +22,7 @@ public:
     [[nodiscard]] bool has_folder(const std::string& name) override;
     [[nodiscard]] std::string read(const std::string& name) override;
     void read_in_pieces(const std::string& name, const std::function<bool(std::string_view)>& take) override;
+    [[nodiscard]] ByteSource open(const std::string& name) override;
     [[nodiscard]] std::ostream& create(const std::string& name, const std::string& content) override;
     void create_folder(const std::string& name, const std::string& content, std::map<std::string, std::string> files,
                        bool (*replaceable)(std::string_view)) override;
@@ -39,6 +41,8 @@ public:
     void commit() override;
 
 private:
+    /// Null for the standard input, a pipe, and a file that cannot be opened.
+    [[nodiscard]] std::shared_ptr<FILE> open_regular(const std::string& name, std::int64_t& size);
     void clear_progress();
     void warn_of_older_parts(const std::filesystem::path& name);
     [[nodiscard]] bool is_input(const std::string& name) const;

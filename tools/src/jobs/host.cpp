@@ -11,6 +11,12 @@
 
 namespace ayaori {
 
+ByteSource Host::open(const std::string& name) {
+    const auto bytes = std::make_shared<const std::string>(read(name));
+    return {std::ssize(*bytes),
+            [bytes](std::int64_t at, std::span<char> out) { return source_of(*bytes).read(at, out); }};
+}
+
 std::int64_t Host::write(const std::string& name, const OutputFile& file) {
     if (!file.write) {
         create_folder(name, file.content, file.folder, is_emulator_file);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <ayaori/exporters/output.hpp>
+#include <ayaori/exporters/reading.hpp>
 
 namespace ayaori {
 
@@ -17,6 +18,8 @@ public:
     virtual void read_in_pieces(const std::string& name, const std::function<bool(std::string_view)>& take) {
         take(read(name));
     }
+    /// The same for a file that may be too large to hold.
+    [[nodiscard]] virtual ByteSource open(const std::string& name);
     /// A seekable stream. `content` tells the user what the file holds. Throws Error.
     [[nodiscard]] virtual std::ostream& create(const std::string& name, const std::string& content) = 0;
 
@@ -56,6 +59,8 @@ public:
 
     /// All that has been told.
     Diagnostics diagnostics;
+    /// The pictures that have been decoded, by how they were asked for. The trials of a job's fixes share them.
+    std::map<std::string, std::shared_ptr<const Original>> originals;
 };
 
 } // namespace ayaori

@@ -65,6 +65,19 @@ Printable PatternReader::open_or_keep_picture(Host& host, const std::string& nam
     return printable;
 }
 
+std::shared_ptr<const Original> PatternReader::open_original(Host& host, const std::string& name,
+                                                             const PrintRequest& printing) const {
+    if (colours || cells || invert || !names_a_file(host, name) || host.has_folder(name)) {
+        return nullptr;
+    }
+    const auto key = name + '\0' + (printing.profile ? printing.profile->name : "");
+    if (!host.originals.contains(key)) {
+        const ByteSource file = host.open(name);
+        host.originals[key] = in_file(name, [&] { return read_original(file, *this, printing); });
+    }
+    return host.originals[key];
+}
+
 void declare_pattern(Options& options, std::string& name, const std::string& help) {
     options.text("input", "PATTERN", name, help).operand = true;
 }

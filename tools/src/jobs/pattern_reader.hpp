@@ -19,6 +19,10 @@ struct PatternReader : ReadRequest {
     /// The same, but a photograph keeps its pixels and a scene its shapes, unless an option asks for cells.
     [[nodiscard]] Printable open_or_keep_picture(Host& host, const std::string& name) const;
 
+    /// Null unless it is a full-colour picture that can be read row by row.
+    [[nodiscard]] std::shared_ptr<const Original> open_original(Host& host, const std::string& name,
+                                                                const PrintRequest& printing) const;
+
     /// The same, but a picture keeps its pixels if `weaving` makes a photograph of it.
     [[nodiscard]] Weavable open_to_weave(Host& host, const std::string& name, std::string_view bytes,
                                          const WeaveRequest& weaving) const;

@@ -26,7 +26,14 @@ Json json_of(const PrintPlan& plan) {
                  {"panel_sizes", Json::array()},
                  {"finished", measures(plan.finished)},
                  {"repeat", measures(plan.repeat)},
-                 {"inks", plan.inks}});
+                 {"inks", plan.inks},
+                 {"seamless", plan.seamless}});
+    if (!plan.match.empty()) {
+        json["match"] = plan.match;
+    }
+    if (plan.rolls > 0) {
+        json["rolls"] = plan.rolls;
+    }
     for (const PrintSize& panel : plan.panels) {
         json["panel_sizes"].push_back(measures(panel));
     }
@@ -41,7 +48,7 @@ class PrintJob : public PlanJob {
 public:
     void declare(Options& options) override {
         declare_pattern(options, pattern_, "any pattern, or a full-colour picture to use as the tile");
-        declare_outputs(options, names_, "a .tif, .png, .pdf or .svg of the tile, the drop or the panels");
+        declare_outputs(options, names_, "a .tif, .png, .jpg, .pdf or .svg of the tile, the drop or the panels");
         options.list("separations", "FILE", separations_,
                      "a 1-bit .tif or .png for each ink, with its number added to the name");
         options.list("proof", "FILE", proofs_,
@@ -64,7 +71,8 @@ public:
             (is_among(output, cell_formats()) ? grids : prints).push_back(output);
         }
         const auto others = other_outputs(prints);
-        settings_.vectors_only = !prints.empty() && !has_any(prints, pixel_formats()) && separations_.empty();
+        settings_.vectors_only =
+            !prints.empty() && !has_any(prints, pixel_formats() + jpeg_formats()) && separations_.empty();
         static_cast<void>(settings_.named_colourways());
 
         for (auto* file : {&settings_.profile, &settings_.motif}) {
@@ -73,11 +81,8 @@ public:
             }
         }
         reader_.for_press = settings_.profile.has_value();
-        Printable printable =
-            settings_.needs_cells() ? reader_.open(host, pattern_) : reader_.open_or_keep_picture(host, pattern_);
-        const auto* opened = std::get_if<Opened>(&printable);
-        auto shown = opened != nullptr && wants_picture(host) ? std::optional(opened->design) : std::nullopt;
-        const PrintPlan plan = plan_print(std::move(printable), settings_, plain_work());
+        std::optional<Design> shown;
+        const PrintPlan plan = planned(host, shown);
 
         limits::numbered_files.enforce(
             static_cast<std::int64_t>(
@@ -97,16 +102,34 @@ public:
             show(shown->pattern, false, host);
         }
         report_plan(plan.facts, json_of(plan),
-                    names_.empty() && others.empty() ? "with a name that ends in .tif, .png, .pdf or .svg" : "", host);
+                    names_.empty() && others.empty() ? "with a name that ends in .tif, .png, .jpg, .pdf or .svg" : "",
+                    host);
     }
 
 private:
+    /// Sets `shown` to the cells, if the terminal is to get a picture of them.
+    [[nodiscard]] PrintPlan planned(Host& host, std::optional<Design>& shown) const {
+        if (auto original = settings_.needs_cells() ? nullptr : reader_.open_original(host, pattern_, settings_)) {
+            return plan_print(std::move(original), settings_, plain_work());
+        }
+        Printable printable =
+            settings_.needs_cells() ? reader_.open(host, pattern_) : reader_.open_or_keep_picture(host, pattern_);
+        if (const auto* opened = std::get_if<Opened>(&printable); opened != nullptr && wants_picture(host)) {
+            shown = opened->design;
+        }
+        return plan_print(std::move(printable), settings_, plain_work());
+    }
+
     /// The screens and the sheets. Throws UsageError for options that no output can use.
     [[nodiscard]] std::vector<Output> other_outputs(const std::vector<Output>& prints) const {
         auto others = outputs_of(
             {{Role::separations, separations_}, {Role::proof, proofs_}, {Role::hanging_plan, plans_}}, print_formats());
-        refuse_if(settings_.marks && !has_any(prints, {"pdf"}),
-                  "--marks is for a PDF. Add -o with a .pdf, or leave it out.");
+        refuse_if(settings_.marks && !has_any(prints, {"pdf"}) && separations_.empty(),
+                  "--marks is for a PDF or for --separations. Add one, or leave it out.");
+        refuse_if(settings_.pdf_x && !prints.empty() && !has_any(prints, {"pdf"}),
+                  "--pdf-x is for a PDF. Add -o with a .pdf, or leave it out.");
+        refuse_if(settings_.quality && !prints.empty() && !has_any(prints, jpeg_formats()),
+                  "--quality is for a JPEG. Add -o with a .jpg, or leave it out.");
         refuse_if(!settings_.spot_inks().empty() && !has_any(prints, {"pdf"}) && separations_.empty() &&
                       proofs_.empty(),
                   "--spot is for a PDF. Add -o with a .pdf, or leave it out.");
@@ -123,8 +146,8 @@ private:
 
     void write(const PrintPlan& plan, const std::vector<Output>& outputs, Host& host) const {
         for (const Output& output : outputs) {
-            const bool uploaded =
-                is_among(output, pixel_formats()) && (output.role == Role::main || output.role == Role::separations);
+            const bool uploaded = is_among(output, pixel_formats() + jpeg_formats()) &&
+                                  (output.role == Role::main || output.role == Role::separations);
             for (const OutputFile& file : files_of(plan, {output.format, output.role, *paper_})) {
                 const auto bytes = host.write(output.name, file);
                 host.tell(uploaded ? judge_upload(plan, file.name_from(output.name), bytes) : Diagnostics());

@@ -33,7 +33,7 @@ public:
         if (writer_.size || writer_.palette || !std::ranges::all_of(outputs, is_picture) ||
             (outputs.empty() && !host.screen())) {
             throw Error(quoted_name(pattern_) +
-                        " is the recipe of a full-colour picture. Write it with -o picture.png and "
+                        " makes a full-colour picture. Write it with -o picture.png and "
                         "perhaps --scale, or make cells of it with --colours 4 --cells 200x200.");
         }
         write_scene(*scene, writer_.scale.value_or(1), outputs,

@@ -17,7 +17,7 @@ namespace {
 /// Reads what the real host reads, and shows and keeps nothing.
 class TrialHost : public Host {
 public:
-    explicit TrialHost(Host& real) : real_(real) {}
+    explicit TrialHost(Host& real) : real_(real) { originals = real.originals; }
 
     bool has_file(const std::string& name) override { return real_.has_file(name); }
     bool has_folder(const std::string& name) override { return real_.has_folder(name); }
@@ -25,6 +25,7 @@ public:
     void read_in_pieces(const std::string& name, const std::function<bool(std::string_view)>& take) override {
         real_.read_in_pieces(name, take);
     }
+    ByteSource open(const std::string& name) override { return real_.open(name); }
     std::ostream& create(const std::string&, const std::string&) override { return out(); }
     void create_folder(const std::string&, const std::string&, std::map<std::string, std::string>,
                        bool (*)(std::string_view)) override {}

@@ -2,6 +2,7 @@
 
 #include "jobs/terminal_view.hpp"
 
+#include <ayaori/core/detail/request/diagnostics.hpp>
 #include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/exporters/detail/image/cells.hpp>
 
@@ -35,6 +36,8 @@ void write_scene(const Scene& scene, std::int64_t scale, const std::vector<Outpu
     std::optional<Raster> picture;
     for (const Output& output : outputs) {
         if (output.format == "json") {
+            refuse_if(scene.recipe.empty(),
+                      "A drawing has no recipe. Write a .png, or make cells of it with --colours.");
             host.create(output.name, "the recipe") << scene.recipe;
         } else if (is_among(output, pixel_formats())) {
             if (!picture) {

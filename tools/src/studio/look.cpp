@@ -118,10 +118,12 @@ private:
         describe("scene", scene->size());
         host.tell(scene->diagnostics);
         facts_["facts"] = scene->facts;
-        facts_["recipe"] = Json::parse(scene->recipe);
-        const auto generator = generator_in(scene->recipe);
-        dynamic_cast<SceneGenerator&>(*generator).fill_in();
-        facts_["settings"] = Json::parse(recipe_of(*generator));
+        if (!scene->recipe.empty()) {
+            facts_["recipe"] = Json::parse(scene->recipe);
+            const auto generator = generator_in(scene->recipe);
+            dynamic_cast<SceneGenerator&>(*generator).fill_in();
+            facts_["settings"] = Json::parse(recipe_of(*generator));
+        }
         return mode_ == Mode::flat
                    ? Preview{scene->paint(fitting(scene->size(), scene->repeats), {}), 1, scene->repeats || span_}
                    : as_cloth(scene->size(), scene->repeats, host);

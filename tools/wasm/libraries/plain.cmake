@@ -35,6 +35,11 @@ pkg_config_file(zlib zlib -lz -I${prefix}/include)
 plain_library(lcms2 src/*.c "^$" -O2 -DCMS_NO_PTHREADS -DHAVE_GMTIME_R -I${lcms2_source}/include)
 pkg_config_file(lcms2 lcms2 -llcms2 -I${lcms2_source}/include)
 
+# Its decoder alone.
+plain_library(libwebp src/*/*.c "^src/(enc|mux|demux)/|_enc|/(enc|cost|ssim)|encode|_(mips|msa|neon|sse|avx)" -O2 -I${libwebp_source})
+set_target_properties(libwebp PROPERTIES OUTPUT_NAME webpdecoder)
+pkg_config_file(libwebp libwebp -lwebpdecoder -I${libwebp_source}/src)
+
 plain_library(pixman pixman/*.c "-(arm-.*|mips-.*|mmx|region|rvv|sse2|ssse3|vmx)[.]c"
   -O2 -DPACKAGE=pixman -DPIXMAN_NO_TLS -DHAVE_BUILTIN_CLZ -DSIZEOF_LONG=4)
 string(REPLACE . ";" numbers ${pixman_version})

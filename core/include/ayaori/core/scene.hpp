@@ -5,6 +5,8 @@
 #include <ayaori/core/raster.hpp>
 #include <ayaori/core/work.hpp>
 
+#include <optional>
+
 namespace ayaori {
 
 struct Drawing;
@@ -28,6 +30,8 @@ public:
     bool repeats = false;
     /// JSON that makes it again.
     std::string recipe;
+    /// Its pixels to the inch, if it has a size of its own.
+    std::optional<double> dpi;
 };
 
 } // namespace ayaori

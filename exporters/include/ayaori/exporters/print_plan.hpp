@@ -22,7 +22,7 @@ struct PrintSize {
 
 struct PrintDetail;
 
-/// A pattern at its true size: as one seamless tile, one drop, or the panels of a wall.
+/// A pattern at its true size: as one tile, one drop, or the panels of a wall.
 struct PrintPlan {
     double dpi = 0;
     /// All that is printed, with its bleed.
@@ -41,10 +41,18 @@ struct PrintPlan {
     Diagnostics diagnostics;
     /// For the files.
     std::shared_ptr<const PrintDetail> detail;
+    /// Its copies were found to join, or are made so.
+    bool seamless = false;
+    /// How one strip meets the next: `straight`, `half-drop`, `drop` or `none`. It is empty if no width is stated.
+    std::string match;
+    /// For a wall; 0 if a strip is longer than a roll.
+    std::int64_t rolls = 0;
 };
 
 /// Throws UsageError for options that do not go together, and Error for what cannot work; see diagnostics_of().
 [[nodiscard]] PrintPlan plan_print(Printable printable, const PrintRequest& request = {}, const Work& work = {});
+[[nodiscard]] PrintPlan plan_print(std::shared_ptr<const Original> original, const PrintRequest& request = {},
+                                   const Work& work = {});
 [[nodiscard]] PrintPlan plan_print(Design design, const PrintRequest& request = {}, const Work& work = {});
 
 /// A file for each colourway and panel; or the screens, the proof or the hanging plan.
@@ -55,8 +63,8 @@ struct PrintPlan {
 /// that cuts through cells.
 [[nodiscard]] Design tile_of(const PrintPlan& plan);
 
-/// What only a written picture can show: whether the plan's print service takes one of `bytes`. Throws Refusal if the
-/// plan is strict.
+/// What only a written picture can show: whether the plan's print service takes one of `bytes`, and whether its format
+/// holds the resolution. Throws Refusal if the plan is strict.
 [[nodiscard]] Diagnostics judge_upload(const PrintPlan& plan, const std::string& name, std::int64_t bytes);
 
 } // namespace ayaori

@@ -30,6 +30,8 @@ struct PrintPreset {
     std::string_view roll;
     /// It tiles an upload itself, in sRGB and at this very resolution.
     bool service = false;
+    /// Of one roll, where the trade has a usual one.
+    std::string_view length = "10.05m";
 };
 
 [[nodiscard]] std::span<const PrintPreset> print_presets();
@@ -79,6 +81,16 @@ struct PrintRequest {
     /// A tiling is printed without its stair-steps, or as its cells. With neither, its design decides.
     bool fine = false;
     bool stepped = false;
+
+    /// Of a JPEG, from 1 to 100.
+    std::optional<std::int64_t> quality;
+    /// The most ink on one spot, in percent: four inks at full strength are 400.
+    std::optional<std::int64_t> ink_limit;
+    /// A flat black takes the profile's mix of inks, and not black ink alone.
+    bool rich_black = false;
+    bool overprint = false;
+    bool pdf_x = false;
+    std::optional<Length> roll_length;
 };
 
 /// Throws UsageError for a fix that changes something else, such as how the pattern is read.

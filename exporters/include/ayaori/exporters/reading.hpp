@@ -1,6 +1,8 @@
 #pragma once
 
 #include <ayaori/core/scene.hpp>
+#include <ayaori/exporters/byte_source.hpp>
+#include <ayaori/exporters/print_request.hpp>
 #include <ayaori/weave/opened.hpp>
 #include <ayaori/weave/weave_plan.hpp>
 
@@ -39,6 +41,10 @@ struct ReadRequest {
 struct Photograph {
     Raster pixels;
     Diagnostics diagnostics;
+    /// The resolution that its file records.
+    std::optional<double> dpi;
+    /// Its format loses detail.
+    bool lossy = false;
 };
 
 /// A pattern, a full-colour picture, or a scene that can be painted at any size.
@@ -48,6 +54,14 @@ using Printable = std::variant<Opened, Photograph, std::shared_ptr<const Scene>>
 /// cells.
 [[nodiscard]] Printable read_printable(std::string_view bytes, const Generators& generators,
                                        const ReadRequest& request = {});
+
+/// A full-colour picture for plan_print(). A large one waits in a temporary file.
+struct Original;
+
+/// Reads a PNG, a TIFF or a JPEG row by row. It is null for any other file, and for a picture that is flat, turned or
+/// asked for as cells: those are for read_printable(). CMYK keeps its inks if its profile is that of `printing`.
+[[nodiscard]] std::shared_ptr<const Original> read_original(const ByteSource& file, const ReadRequest& request = {},
+                                                            const PrintRequest& printing = {});
 
 /// A pattern, or a photograph with the request that it is to be woven by.
 using Weavable = std::variant<Opened, std::pair<Photograph, WeaveRequest>>;

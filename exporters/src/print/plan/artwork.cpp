@@ -1,7 +1,8 @@
 #include "print/plan/artwork.hpp"
 
 #include "print/cell_plane.hpp"
-#include "print/picture_plane.hpp"
+#include "print/motif_plane.hpp"
+#include "print/seams.hpp"
 
 #include <ayaori/core/detail/grid/design_parts.hpp>
 #include <ayaori/core/detail/grid/tones.hpp>
@@ -34,10 +35,19 @@ Raster read_motif(const NamedFile& file, bool for_press, Diagnostics& notes) {
     });
 }
 
-Plane keeping(Plane plane, std::shared_ptr<const Raster> picture) {
-    plane.read_within = [read = std::move(plane.read_within), picture = std::move(picture)](
-                            std::int64_t x, std::int64_t y, std::span<std::uint8_t> out) { read(x, y, out); };
-    return plane;
+/// Compares two pixels, and reads each one's row only when that changes.
+std::function<bool(Offset, Offset)> sameness_in(const Plane& plane) {
+    using Row = std::pair<std::int64_t, std::vector<std::uint8_t>>;
+    const Row none{-1, std::vector<std::uint8_t>(plane.period.width * plane.channels)};
+    return [plane, first = none, second = none](Offset a, Offset b) mutable {
+        const auto pixel = [&](Row& row, Offset at) {
+            if (std::exchange(row.first, at.y) != at.y) {
+                plane.read_within(0, at.y, row.second);
+            }
+            return std::span(row.second).subspan(at.x * plane.channels, plane.channels);
+        };
+        return std::ranges::equal(pixel(first, a), pixel(second, b));
+    };
 }
 
 } // namespace
@@ -48,23 +58,22 @@ struct Artwork::LatestPainting {
     std::shared_ptr<const Raster> picture;
 };
 
-Artwork::Artwork(Printable printable, const PrintSettings& settings, Diagnostics& notes) : settings_(&settings) {
+Artwork::Artwork(ArtworkSource source, const PrintSettings& settings, Diagnostics& notes) : settings_(&settings) {
     std::function<bool(Offset, Offset)> same;
-    if (auto* picture = std::get_if<Photograph>(&printable)) {
-        photograph_ = std::make_shared<const Raster>(std::move(picture->pixels));
-        same = [this](Offset a, Offset b) { return photograph_->at(a.x, a.y) == photograph_->at(b.x, b.y); };
-    } else if (auto* scene = std::get_if<std::shared_ptr<const Scene>>(&printable)) {
+    if (auto* original = std::get_if<std::shared_ptr<const Original>>(&source)) {
+        refuse_if(*original == nullptr,
+                  "There is no picture to print. Where read_original() gives none, use read_printable().");
+        take(**original, notes);
+        same = sameness_in(original_->pixels);
+    } else if (auto* scene = std::get_if<std::shared_ptr<const Scene>>(&source)) {
         refuse_if(*scene == nullptr, "There is no scene to print. Give one from make_scene().");
         scene_ = std::move(*scene);
         latest_ = std::make_shared<LatestPainting>();
+        dpi_ = scene_->dpi;
+        add_all(notes, scene_->recipe.empty() ? scene_->diagnostics : Diagnostics{});
         same = [](Offset, Offset) { return false; };
     } else {
-        Design& design = std::get<Opened>(printable).design;
-        check_parts_of(design.pattern);
-        design.pattern.size = seamless_size(design.pattern);
-        palette_ = design.pattern.palette;
-        choose_fine(design, notes);
-        design_ = std::make_shared<const Design>(std::move(design));
+        take(std::get<Opened>(std::move(source)), notes);
         same = [this](Offset a, Offset b) {
             return !(fine_ && fine_->is_slanted()) && design_->pattern.repeat[a] == design_->pattern.repeat[b];
         };
@@ -81,8 +90,77 @@ Artwork::Artwork(Printable printable, const PrintSettings& settings, Diagnostics
     const Layout asked = Layout::parse(settings.layout);
     // Cells may have a mirror that the finer shapes lack.
     const bool may_flatten =
-        limits::grid.allows(size.width, size.height) && !(fine_ && asked.kind == Layout::Kind::mirror);
+        limits::grid.allows(size.width, size.height) && (!fine_ || asked.kind != Layout::Kind::mirror);
     layout_ = may_flatten ? flattened(asked, size, same, settings.shape) : asked;
+    check_joins();
+}
+
+void Artwork::take(Opened opened, Diagnostics& notes) {
+    Design& design = opened.design;
+    check_parts_of(design.pattern);
+    const Size size = design.pattern.size = seamless_size(design.pattern);
+    palette_ = design.pattern.palette;
+    dpi_ = opened.dpi;
+    flat_picture_ =
+        settings_->shape == CellShape::square && !settings_->motif &&
+        (dpi_ || (opened.pictured && settings_->repeat && std::min(size.width, size.height) >= least_flat_artwork));
+    choose_fine(design, notes);
+    design_ = std::make_shared<const Design>(std::move(design));
+}
+
+void Artwork::take(const Original& original, Diagnostics& notes) {
+    original_ = original;
+    dpi_ = meant_resolution(original.dpi);
+    if (original.pixels.channels == 4 &&
+        (!settings_->profile || !is_same_profile(original.profile, settings_->profile->bytes))) {
+        original_->pixels = Press(original.profile, Intent::relative).shown(original.pixels);
+        std::erase_if(original_->notes, [](const Diagnostic& each) { return each.code == "inks-kept"; });
+    }
+    add_all(notes, original_->notes);
+}
+
+void Artwork::check_joins() {
+    const bool made_to_repeat = scene_ ? scene_->repeats : design_ && (design_->notation || design_->fine);
+    if ((made_to_repeat && (layout_.copies == Size{1, 1} || layout_.kind == Layout::Kind::mirror)) ||
+        Layout::parse(settings_->layout).copies == Size{2, 2}) {
+        checked_ = true;
+    } else if (!design_ || flat_picture_) {
+        // A lossy format leaves a step at the edge that the eye does not see.
+        joins_ = joins_of(sample(), layout_, original_ && original_->lossy ? 3 : 1.5);
+        checked_ = true;
+    }
+}
+
+Plane Artwork::sample() const {
+    if (original_) {
+        return original_->pixels;
+    }
+    const Size size = subject().cells;
+    if (design_) {
+        return cell_plane({design_->pattern, layout_}, {size.width, size.height}, CellShape::square,
+                          PixelEncoder::rgb(palette_));
+    }
+    const Point own = to_point(size);
+    const double shrink = 600 / std::max(own.x, own.y);
+    return plane_of(
+        painting({std::llround(std::max(1.0, shrink * own.x)), std::llround(std::max(1.0, shrink * own.y))}, {}));
+}
+
+void Artwork::mirror_past(bool sides, bool ends) {
+    beyond_ = {.kind = Layout::Kind::mirror, .copies = {sides ? 2 : 1, ends ? 2 : 1}};
+}
+
+double Artwork::load_on(const Press& press) const {
+    if (original_ && original_->pixels.channels == 4) {
+        return original_->heaviest / 2.55;
+    }
+    double most = motif_    ? std::max(press.load_of(plane_of(motif_)), press.load_of(palette_[0]))
+                  : design_ ? 0
+                            : press.load_of(sample());
+    for (const State state : states()) {
+        most = std::max(most, press.load_of(palette_[state]));
+    }
+    return most;
 }
 
 void Artwork::choose_fine(const Design& design, Diagnostics& notes) {
@@ -103,8 +181,12 @@ Subject Artwork::subject() const {
     return {fine_     ? fine_->size
             : design_ ? design_->pattern.size
             : scene_  ? scene_->size()
-                      : Size{photograph_->width(), photograph_->height()},
-            layout_.copies, !design_, is_fine()};
+                      : Size{original_->pixels.period.width, original_->pixels.period.height},
+            layout_.copies,
+            !design_,
+            is_fine(),
+            flat_picture_,
+            dpi_};
 }
 
 std::vector<State> Artwork::states() const {
@@ -149,10 +231,20 @@ Artwork Artwork::dyed(const Colourway& colourway) const {
     return copy;
 }
 
-Plane Artwork::cell_pixels(PixelSize tile, PixelEncoder encoder) const {
-    return laid_out(fine_ ? fine_plane(*fine_, tile, std::move(encoder))
-                          : cell_plane({design_->pattern, layout_}, tile, settings_->shape, std::move(encoder)),
-                    layout_);
+Plane Artwork::cell_pixels(PixelSize tile, const PixelEncoder& encoder) const {
+    if (fine_) {
+        return laid_out(fine_plane(*fine_, tile, encoder), layout_);
+    }
+    const Size cells = design_->pattern.size;
+    const Spread across(cells.width, tile.width);
+    const bool blended = across.narrowest() == 0 || (flat_picture_ && across.narrowest() < 4 && !across.is_even());
+    // From afar, a pixel may cover more cells than there is time to count.
+    constexpr std::int64_t most_counted = 8;
+    const std::int64_t each = settings_->shape == CellShape::square ? 1 : 4;
+    const PixelSize drawn = blended ? PixelSize{std::min(each * cells.width, most_counted * tile.width),
+                                                std::min(each * cells.height, most_counted * tile.height)}
+                                    : tile;
+    return laid_out(by_area(cell_plane({design_->pattern, layout_}, drawn, settings_->shape, encoder), tile), layout_);
 }
 
 void Artwork::check_painting(PixelSize tile) const {
@@ -171,40 +263,52 @@ std::shared_ptr<const Raster> Artwork::painting(PixelSize tile, const Progress& 
     return latest_->picture;
 }
 
-Plane Artwork::in_rgb(PixelSize tile, const Scale& scale, const Progress& progress) const {
+Plane Artwork::plane(PixelSize tile, const Scale& scale, const Press* press, const Progress& progress) const {
+    if (is_flat() && press == nullptr) {
+        return cell_pixels(tile, PixelEncoder::rgb(palette_));
+    }
+    if (is_flat()) {
+        // Flat colours are converted one by one, so that each has exactly one mix of inks.
+        std::vector<InkValues> inks(palette_.size());
+        std::ranges::transform(palette_, inks.begin(), std::bind_front(&Press::inks_for, press));
+        return cell_pixels(tile, PixelEncoder(inks, 4));
+    }
+    Plane picture;
     if (motif_) {
         const double cell = static_cast<double>(scale.tile.width) / static_cast<double>(design_->pattern.size.width);
-        return motif_plane(design_->pattern, palette_[0], *motif_, tile,
-                           settings_->motif_width ? std::optional(scale.exact_pixels(*settings_->motif_width) / cell)
-                                                  : std::nullopt);
+        picture = motif_plane(design_->pattern, palette_[0], *motif_, tile,
+                              settings_->motif_width ? std::optional(scale.exact_pixels(*settings_->motif_width) / cell)
+                                                     : std::nullopt);
+    } else {
+        const Plane source = scene_ ? plane_of(painting(tile, progress)) : original_->pixels;
+        // A size in cells asks for blocks, if they come out even.
+        const bool blocks = settings_->cell && !settings_->fit && tile.width % source.period.width == 0;
+        // Only in a straight layout is a picture's neighbour its own far side.
+        const auto wraps = [&](bool joins, std::int64_t copies) { return joins && copies == 1; };
+        picture = laid_out(
+            blocks ? in_blocks(source, tile)
+                   : resampled(source, tile,
+                               {wraps(joins_.across, layout_.copies.width), wraps(joins_.down, layout_.copies.height)}),
+            layout_);
     }
-    if (design_) {
-        return cell_pixels(tile, PixelEncoder::rgb(palette()));
-    }
-    const auto picture = scene_ ? painting(tile, progress) : photograph_;
-    // A size in cells asks for blocks, if they come out even.
-    const bool blocks = settings_->cell && !settings_->fit && tile.width % picture->width() == 0;
-    return laid_out(keeping(picture_plane(*picture, tile, !blocks), picture), layout_);
+    return press != nullptr ? press->converted(picture) : picture;
+}
+
+Plane Artwork::as_seen(PixelSize tile, const Scale& scale, const Press* press) const {
+    const Plane printed = laid_out(plane(tile, scale, press, {}), beyond_);
+    return press != nullptr ? press->shown(printed) : printed;
 }
 
 Artwork::Windows Artwork::pixels(const Scale& scale, const Press* press, const Progress& progress) const {
     Palette colours = is_flat() ? palette() : Palette{};
     const bool indexed = settings_->colour_mode() == ColourMode::indexed;
-    Plane plane;
-    if (indexed) {
-        plane = cell_pixels(scale.tile, settings_->shape == CellShape::square
-                                            ? PixelEncoder::states()
-                                            : PixelEncoder::indexed(colours, settings_->shape == CellShape::rounded));
-    } else if (press != nullptr && is_flat()) {
-        // Flat colours are converted one by one, so that each has exactly one mix of inks.
-        std::vector<InkValues> inks(colours.size());
-        std::ranges::transform(colours, inks.begin(), std::bind_front(&Press::inks_for, press));
-        plane = cell_pixels(scale.tile, PixelEncoder(inks, 4));
-    } else {
-        plane = in_rgb(scale.tile, scale, progress);
-        plane = press != nullptr ? press->converted(plane) : plane;
-    }
-    return [plane, colours, indexed, press](const Area& area) {
+    const Plane printed =
+        !indexed
+            ? plane(scale.tile, scale, press, progress)
+            : cell_pixels(scale.tile, settings_->shape == CellShape::square
+                                          ? PixelEncoder::states()
+                                          : PixelEncoder::indexed(colours, settings_->shape == CellShape::rounded));
+    return [plane = laid_out(printed, beyond_), colours, indexed, press](const Area& area) {
         Bitmap bitmap = window_on(plane, area.top_left, area.size);
         bitmap.pixels = indexed            ? Bitmap::Pixels::indexed
                         : press != nullptr ? Bitmap::Pixels::cmyk
@@ -218,8 +322,8 @@ Artwork::Windows Artwork::pixels(const Scale& scale, const Press* press, const P
 Artwork::Windows Artwork::separation(const Scale& scale, State state) const {
     const auto trap = settings_->trap ? scale.pixels(*settings_->trap) : 0;
     limits::trap.enforce(trap, "Lower `trap`.");
-    return [plane = separation_of(cell_pixels(scale.tile, PixelEncoder::states()), palette(), state, trap)](
-               const Area& area) {
+    return [plane = separation_of(laid_out(cell_pixels(scale.tile, PixelEncoder::states()), beyond_), palette(), state,
+                                  trap, state == 0 ? settings_->overprinted() : std::set<State>{})](const Area& area) {
         Bitmap bitmap = window_on(plane, area.top_left, area.size);
         bitmap.pixels = Bitmap::Pixels::bilevel;
         bitmap.palette = {{255, 255, 255}, {0, 0, 0}};
@@ -234,7 +338,8 @@ PixelSize Artwork::placed_pixels(const Scale& scale) const {
     };
     const PixelSize tile{printed(scale.tile.width), printed(scale.tile.height)};
     // The reader of the file can enlarge a picture as well as we can.
-    return photograph_ && photograph_->width() < tile.width && !settings_->cell ? photograph_->size() : tile;
+    return original_ && original_->pixels.period.width < tile.width && !settings_->cell ? original_->pixels.period
+                                                                                        : tile;
 }
 
 VectorTile Artwork::vectors(const Scale& scale, const Press* press, PathSyntax syntax, const Progress& progress) const {
@@ -247,13 +352,18 @@ VectorTile Artwork::vectors(const Scale& scale, const Press* press, PathSyntax s
             return layout_.whole * ceil_div(std::llround(shrink * length) + 1, layout_.whole);
         };
         const Pattern pixels = pattern_of(Repeat(fine_grid(*fine_, {along(wanted.x), along(wanted.y)})), palette_);
-        return traced({pixels, layout_}, CellShape::square, scale.millimetres(scale.tile), syntax, true);
+        return traced({pixels, layout_}, CellShape::square, scale.millimetres(scale.tile),
+                      {syntax, true, settings_->overprinted()});
     }
     if (is_flat()) {
-        return traced({design_->pattern, layout_}, settings_->shape, scale.millimetres(scale.tile), syntax);
+        return traced({design_->pattern, layout_.copies == Size{1, 1} ? beyond_ : layout_}, settings_->shape,
+                      scale.millimetres(scale.tile), {syntax, false, settings_->overprinted()});
     }
-    const Plane plane = in_rgb(placed_pixels(scale), scale, progress);
-    return pictured(press != nullptr ? press->converted(plane) : plane, scale.millimetres(scale.period));
+    const PixelSize placed = placed_pixels(scale);
+    (syntax == PathSyntax::svg ? limits::picture_read : limits::picture_written)
+        .enforce(placed.width * layout_.copies.width, placed.height * layout_.copies.height,
+                 "Write a TIFF or a PNG, or lower `dpi`.");
+    return pictured(plane(placed, scale, press, progress), scale.millimetres(scale.period), beyond_);
 }
 
 } // namespace ayaori

@@ -1,6 +1,8 @@
 #pragma once
 
+#include "print/original.hpp"
 #include "print/plan/panels.hpp"
+#include "print/resampled_plane.hpp"
 
 #include <ayaori/exporters/reading.hpp>
 
@@ -10,6 +12,8 @@
 
 namespace ayaori {
 
+using ArtworkSource = std::variant<Opened, std::shared_ptr<const Original>, std::shared_ptr<const Scene>>;
+
 /// What is printed: a pattern or a full-colour picture, in its layout and in one colourway. Copies share the pattern.
 /// It outlives the planes that it gives, and the settings outlive it.
 class Artwork {
@@ -18,13 +22,21 @@ public:
     using Windows = std::function<Bitmap(const Area&)>;
 
     /// Throws Error.
-    Artwork(Printable printable, const PrintSettings& settings, Diagnostics& notes);
+    Artwork(ArtworkSource source, const PrintSettings& settings, Diagnostics& notes);
 
     /// Throws UsageError if the colours are too few.
     [[nodiscard]] Artwork dyed(const Colourway& colourway) const;
 
     [[nodiscard]] Subject subject() const;
     [[nodiscard]] const Layout& layout() const { return layout_; }
+    /// Whether its copies meet in that layout. Cells are not looked at: any two may be neighbours.
+    [[nodiscard]] Joins joins() const { return joins_; }
+    /// Whether they were seen to, or are made to.
+    [[nodiscard]] bool is_seamless() const { return checked_ && joins_.across && joins_.down; }
+    /// What lies past a picture that is printed once is its mirror image, and not its far side.
+    void mirror_past(bool sides, bool ends);
+    /// The most ink that `press` would lay on it, in percent.
+    [[nodiscard]] double load_on(const Press& press) const;
     [[nodiscard]] bool has_cells() const { return design_ != nullptr; }
     /// Whether it is drawn afresh at any resolution.
     [[nodiscard]] bool is_scene() const { return scene_ != nullptr; }
@@ -42,8 +54,8 @@ public:
 
     /// Throws Error if a scene cannot be painted with one copy `tile` pixels large.
     void check_painting(PixelSize tile) const;
-    /// The same size in sRGB; `scale` gives the true size.
-    [[nodiscard]] Plane in_rgb(PixelSize tile, const Scale& scale, const Progress& progress = {}) const;
+    /// With one copy `tile` pixels large, as it looks in print; `scale` gives the true size.
+    [[nodiscard]] Plane as_seen(PixelSize tile, const Scale& scale, const Press* press) const;
     /// In the colour mode of the settings. `press` is null unless that is CMYK.
     [[nodiscard]] Windows pixels(const Scale& scale, const Press* press, const Progress& progress) const;
     /// One ink's screen.
@@ -56,20 +68,33 @@ public:
 private:
     struct LatestPainting;
 
+    void take(Opened opened, Diagnostics& notes);
+    void take(const Original& original, Diagnostics& notes);
     void choose_fine(const Design& design, Diagnostics& notes);
+    void check_joins();
 
-    [[nodiscard]] Plane cell_pixels(PixelSize tile, PixelEncoder encoder) const;
+    /// A picture at a size that is quick to look through.
+    [[nodiscard]] Plane sample() const;
+    /// In the inks of `press`, or in sRGB if that is null.
+    [[nodiscard]] Plane plane(PixelSize tile, const Scale& scale, const Press* press, const Progress& progress) const;
+
+    [[nodiscard]] Plane cell_pixels(PixelSize tile, const PixelEncoder& encoder) const;
     [[nodiscard]] std::shared_ptr<const Raster> painting(PixelSize tile, const Progress& progress) const;
 
     const PrintSettings* settings_;
     std::shared_ptr<const Design> design_;
     std::shared_ptr<const FineForm> fine_;
     Palette palette_;
-    std::shared_ptr<const Raster> photograph_;
+    std::optional<Original> original_;
     std::shared_ptr<const Scene> scene_;
     std::shared_ptr<LatestPainting> latest_;
     std::shared_ptr<const Raster> motif_;
     Layout layout_;
+    Layout beyond_;
+    std::optional<double> dpi_;
+    bool flat_picture_ = false;
+    Joins joins_;
+    bool checked_ = false;
 };
 
 } // namespace ayaori

@@ -11,10 +11,10 @@
 namespace ayaori {
 
 void tell_tile(const Artwork& artwork, const Scale& scale, Facts& facts, Diagnostics& notes) {
-    const auto [cells, copies, is_picture, is_fine] = artwork.subject();
+    const auto [cells, copies, is_picture, is_fine, is_flat_picture, own_dpi] = artwork.subject();
     const bool vectors = scale.nominal_dpi.has_value();
     facts.add("Tile", fmt::format("{} {}{}", to_string(Size{cells.width * copies.width, cells.height * copies.height}),
-                                  is_picture ? "pixels of the picture" : "cells",
+                                  is_picture || is_flat_picture ? "pixels of the picture" : "cells",
                                   vectors ? ""
                                           : fmt::format(", {} x {} pixels at {:.6g} dpi", scale.period.width,
                                                         scale.period.height, scale.dpi)));
@@ -32,10 +32,10 @@ void tell_tile(const Artwork& artwork, const Scale& scale, Facts& facts, Diagnos
     const Spread across(cells.width, scale.tile.width);
     const Spread down(cells.height, scale.tile.height);
     if (artwork.is_scene()) {
-        facts.add("Picture", "drawn from its recipe, at the printer's resolution");
+        facts.add("Picture", "drawn afresh, at the printer's resolution");
     } else if (is_fine) {
         facts.add("Edges", "fine: the tiling is worked as deep as the resolution calls for");
-    } else if (is_picture) {
+    } else if (is_picture || is_flat_picture) {
         facts.add("Picture", fmt::format("{:.4g} of its own pixels to the inch", millimetres_per_inch / side));
     } else if (vectors) {
         facts.add("Cell", fmt::format("{:.5g} mm", side));
@@ -53,8 +53,66 @@ void tell_tile(const Artwork& artwork, const Scale& scale, Facts& facts, Diagnos
     }
 }
 
-void tell_inks(const Artwork& artwork, const Press& press, const std::string& colourway, Facts& facts,
-               Diagnostics& notes) {
+void check_resolution(const Artwork& artwork, const Scale& scale, const PrintSettings& settings, Diagnostics& notes) {
+    constexpr double fewest = 72;
+    const Subject subject = artwork.subject();
+    const double own = static_cast<double>(subject.cells.width) / static_cast<double>(scale.tile.width) * scale.dpi;
+    // A size in cells asks for the pixels to show, and a drawing has no pixels.
+    if (own >= fewest - 0.5 || settings.cell || artwork.is_scene() || (!subject.is_picture && !subject.dpi) ||
+        own >= settings.resolution() - 0.5) {
+        return;
+    }
+    const double widest = std::floor(static_cast<double>(subject.cells.width) / fewest * millimetres_per_inch);
+    notes.push_back(as_warning("low-resolution",
+                               fmt::format("At this size the picture has {:.3g} pixels to the inch, and will look "
+                                           "blurred from near. A wall wants {} or more, and cloth 150.",
+                                           own, fewest),
+                               {{"Print it smaller", {{"repeat", fmt::format("{}mm", widest)}}}},
+                               "Use a picture with more pixels."));
+}
+
+Joins check_seams(Artwork& artwork, const Scale& scale, const Panels& panels, Facts& facts, Diagnostics& notes) {
+    const Joins joins = artwork.joins();
+    const auto [corner, size] = panels.finished;
+    const auto crosses = [&](std::int64_t start, std::int64_t length, std::int64_t tile) {
+        // A picture that was sized to the wall may miss it by its own rounding.
+        const auto slack = 1 + tile / 2000;
+        return start < -slack || start + length > tile + slack;
+    };
+    const bool repeated = panels.kind == Panels::Kind::tile || panels.kind == Panels::Kind::strip;
+    const bool sides =
+        repeated || crosses(corner.x, size.width + (panels.kind == Panels::Kind::drop ? scale.tile.width / 100 : 0),
+                            scale.tile.width);
+    const bool ends = repeated || crosses(corner.y, size.height, scale.tile.height);
+    if (artwork.layout().copies == Size{1, 1}) {
+        artwork.mirror_past(!joins.across && !sides, !joins.down && !ends);
+    }
+    const Joins shown{joins.across || !sides, joins.down || !ends};
+    if (shown.across && shown.down) {
+        return shown;
+    }
+    const std::string edges = !shown.across && !shown.down ? "left and right edges, and its top and bottom edges,"
+                              : shown.down                 ? "left and right edges"
+                                                           : "top and bottom edges";
+    const auto layout = artwork.layout().name();
+    facts.add("Seam", fmt::format("the picture's {} do not meet", edges));
+    std::vector<Fix> proposals{{"Mirror it", {{"layout", "mirror"}}}};
+    if (panels.kind == Panels::Kind::wall) {
+        const Point wall = scale.millimetres(size);
+        const Point tile = scale.millimetres(scale.tile);
+        proposals.push_back({"Cover the wall with one copy",
+                             {{"repeat", fmt::format("{}mm", std::ceil(std::max(wall.x, wall.y * tile.x / tile.y)))}}});
+    }
+    notes.push_back(
+        as_warning("seam",
+                   fmt::format("The picture's {} do not meet in a {} layout, so a line will show where it repeats.",
+                               edges, layout),
+                   proposals, "Make a tile that joins with 'ayaori arrange'."));
+    return shown;
+}
+
+void tell_inks(const Artwork& artwork, const Press& press, std::optional<std::int64_t> limit,
+               const std::string& colourway, Facts& facts, Diagnostics& notes) {
     // A difference of 5 is plain to see, even with the two colours apart.
     constexpr double plain_shift = 5;
     constexpr std::size_t most_listed = 12;
@@ -70,6 +128,17 @@ void tell_inks(const Artwork& artwork, const Press& press, const std::string& co
         if (press.shift_of(colour) > plain_shift) {
             dulled.push_back(states[i]);
         }
+    }
+    const double load = artwork.load_on(press);
+    const auto most = static_cast<double>(limit.value_or(400));
+    facts.add("", fmt::format("the most ink on one spot{}: {:.0f}%", within, std::min(load, most)));
+    if (load > most + 0.5) {
+        notes.push_back(as_warning(
+            "ink-limit",
+            fmt::format(
+                "The darkest colours{} ask for {:.0f}% of ink, and are held to {}%, so they print a little paler.",
+                within, load, most),
+            {}, "See how with `proof`, or ask the printer for a profile that has this limit."));
     }
     if (!dulled.empty()) {
         notes.push_back(
@@ -95,6 +164,9 @@ void check_service(const PrintSettings& settings, Diagnostics& notes) {
         Fix in_rgb{"Stay in sRGB", {{"profile", nullptr}}};
         if (settings.intent) {
             in_rgb.changes.push_back({"intent", nullptr});
+        }
+        if (settings.ink_limit) {
+            in_rgb.changes.push_back({"ink-limit", nullptr});
         }
         if (settings.mode) {
             in_rgb.changes.push_back({"colour-mode", nullptr});

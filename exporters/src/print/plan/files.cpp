@@ -2,6 +2,7 @@
 #include "print/plan/sheets.hpp"
 #include "print/print_pdf.hpp"
 #include "print/print_svg.hpp"
+#include "print/screen_marks.hpp"
 #include "text/colour_names.hpp"
 
 #include <ayaori/core/detail/request/diagnostics.hpp>
@@ -37,16 +38,20 @@ std::optional<std::string> panel_number(const Panels& panels, std::size_t index)
     return panels.kind == Panels::Kind::wall ? std::optional(fmt::format("{:0{}}", index + 1, digits)) : std::nullopt;
 }
 
-std::string content_of(const Panels& panels, std::size_t index) {
-    return panels.kind == Panels::Kind::tile   ? "one seamless tile"
-           : panels.kind == Panels::Kind::drop ? "the drop"
-                                               : lower_case(panels.label(index));
+std::string content_of(const PrintDetail& plan, std::size_t index) {
+    using enum Panels::Kind;
+    const auto kind = plan.panels.kind;
+    return kind == tile    ? (plan.colourways.front().artwork.is_seamless() ? "one seamless tile" : "one tile")
+           : kind == strip ? "one repeat of the roll"
+           : kind == drop  ? "the drop"
+                           : lower_case(plan.panels.label(index));
 }
 
 void write_pixels(Bitmap bitmap, const PrintDetail& plan, const std::string& format, std::ostream& out,
                   const Progress& progress) {
     bitmap.dpi = plan.scale.dpi;
     bitmap.compression = plan.settings.compression;
+    bitmap.quality = static_cast<int>(plan.settings.quality.value_or(bitmap.quality));
     bitmap_file("", format, std::move(bitmap)).write(out, progress);
 }
 
@@ -78,7 +83,7 @@ OutputFiles print_as_pixels(const PrintDetail& plan, const FileRequest& request)
                 bitmap.texts = tile_stamp(plan, each.artwork, format);
                 write_pixels(std::move(bitmap), plan, format, out, progress);
             };
-            files.push_back({content_of(plan.panels, i), write, each.name, panel_number(plan.panels, i)});
+            files.push_back({content_of(plan, i), write, each.name, panel_number(plan.panels, i)});
         }
     }
     return files;
@@ -104,17 +109,19 @@ OutputFiles print_as_vectors(const PrintDetail& plan, const FileRequest& request
         if (syntax == PathSyntax::pdf) {
             const auto write = [&plan, &each, tile, pages](std::ostream& out, const Progress& progress) {
                 write_print_pdf(tile->get(progress),
-                                {each.artwork.palette(), plan.press(), plan.spots, plan.settings.marks}, pages, out);
+                                {each.artwork.palette(), plan.press(), plan.spots, plan.settings.marks,
+                                 plan.settings.overprint, plan.settings.pdf_x},
+                                pages, out, progress);
             };
-            files.push_back({panels.kind == Panels::Kind::wall ? "a page for each panel" : content_of(panels, 0), write,
-                             each.name});
+            files.push_back(
+                {panels.kind == Panels::Kind::wall ? "a page for each panel" : content_of(plan, 0), write, each.name});
             continue;
         }
         for (std::size_t i = 0; i < pages.size(); ++i) {
             const auto write = [&each, tile, page = pages[i]](std::ostream& out, const Progress& progress) {
                 write_print_svg(tile->get(progress), each.artwork.palette(), page, out);
             };
-            files.push_back({content_of(panels, i), write, each.name, panel_number(panels, i)});
+            files.push_back({content_of(plan, i), write, each.name, panel_number(panels, i)});
         }
     }
     return files;
@@ -133,9 +140,14 @@ OutputFiles screens(const PrintDetail& plan, const FileRequest& request) {
         for (const State ink : plan.inks) {
             const auto name =
                 plan.spots.contains(ink) ? in_quotes(plan.spots.at(ink)) : described(artwork.palette()[ink]);
-            const auto write = [&plan, window = windows.at(ink), i, format = request.format](std::ostream& out,
-                                                                                             const Progress& progress) {
-                write_pixels(window(plan.panels.printed[i]), plan, format, out, progress);
+            const auto label =
+                fmt::format("Screen {} of {}: {}{}", std::ranges::find(plan.inks, ink) - plan.inks.begin() + 1,
+                            plan.inks.size(), name, number ? ". " + plan.panels.label(i) : "");
+            const auto write = [&plan, window = windows.at(ink), i, label,
+                                format = request.format](std::ostream& out, const Progress& progress) {
+                const Bitmap screen = window(plan.panels.printed[i]);
+                write_pixels(plan.settings.marks ? with_marks(screen, plan.scale.dpi, label) : screen, plan, format,
+                             out, progress);
             };
             files.push_back({fmt::format("the screen for {}; black prints", name), write, "",
                              fmt::format("{}ink{}", number ? *number + "-" : "", ink)});
@@ -151,7 +163,8 @@ PrintSheets sheets_of(const PrintDetail& plan, std::size_t colourway, Paper pape
             plan.press(),
             plan.spots,
             size_of(paper),
-            plan.remarks};
+            plan.remarks,
+            plan.joins};
 }
 
 /// At its true size.
@@ -185,6 +198,7 @@ std::vector<FileWriter<PrintDetail>> print_writers() {
     return {
         {{Role::main, {"tif", "tiff"}, "TIFF"}, print_as_pixels},
         {{Role::main, {"png"}, "PNG"}, print_as_pixels},
+        {{Role::main, jpeg_formats(), "JPEG"}, print_as_pixels},
         {{Role::main, pixel_formats()}, print_as_pixels},
         {{Role::main, {"pdf"}, "PDF"}, print_as_vectors},
         {{Role::main, {"svg"}, "SVG"}, print_as_vectors},

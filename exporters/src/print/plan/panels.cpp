@@ -25,7 +25,14 @@ void cut_wall(Panels& panels, const Area& all, const Scale& scale, const PrintSe
     }
     const auto step = width - panels.overlap;
     // The last panel has to reach the wall itself, so one that would be all bleed is left out.
-    const auto count = std::max<std::int64_t>(1, ceil_div(all.size.width - panels.bleed - panels.overlap, step));
+    // Nor does the rounding of the others to whole pixels make one: the wall is then short by that much.
+    const auto exact = [&](const std::optional<Length>& length) { return length ? scale.exact_pixels(*length) : 0; };
+    const double needed = (exact(settings.wall->first) + exact(settings.bleed) - exact(settings.overlap)) /
+                          (exact(settings.stated_roll()) - exact(settings.overlap));
+    const auto count = std::clamp<std::int64_t>(
+        std::llround(std::ceil(needed - 1e-9)), 1,
+        std::max<std::int64_t>(1, ceil_div(all.size.width - panels.bleed - panels.overlap, step)));
+    panels.finished.size.width = std::min(panels.finished.size.width, count * step + panels.overlap - panels.bleed);
     limits::numbered_files.enforce(count, "Give a wider `roll`, or a smaller `wall`.");
     for (std::int64_t i = 0; i < count; ++i) {
         panels.printed.push_back(
@@ -35,7 +42,7 @@ void cut_wall(Panels& panels, const Area& all, const Scale& scale, const PrintSe
 
 } // namespace
 
-Panels panels_for(const Scale& scale, const PrintSettings& settings) {
+Panels panels_for(const Scale& scale, const Layout& layout, const PrintSettings& settings) {
     Panels panels{.finished = {{}, scale.period}};
     if (const auto& sides = settings.wall ? settings.wall : settings.size) {
         panels.kind = settings.wall ? Panels::Kind::wall : Panels::Kind::drop;
@@ -47,6 +54,14 @@ Panels panels_for(const Scale& scale, const PrintSettings& settings) {
         panels.finished = {first_cell({scale.tile.width, scale.tile.height}, size, placing_of(settings.centre)),
                            {size.width, size.height}};
     } else {
+        if (const auto roll = settings.stated_roll();
+            roll && layout.kind == Layout::Kind::drop && !settings.for_service()) {
+            const auto columns = scale.count_in(*roll, scale.tile.width);
+            if (columns % layout.copies.width != 0) {
+                panels.kind = Panels::Kind::strip;
+                panels.finished.size.width = columns * scale.tile.width;
+            }
+        }
         limits::print_side.enforce(std::llround(scale.millimetres(std::max(scale.period.width, scale.period.height))),
                                    "Lower `cell`, or print a part with `size`.");
     }
@@ -97,7 +112,9 @@ void tell_panels(const Panels& panels, const Scale& scale, Facts& facts) {
         return;
     }
     const bool wall = panels.kind == Panels::Kind::wall;
-    facts.add(wall ? "Wall" : "Drop",
+    facts.add(wall                                 ? "Wall"
+              : panels.kind == Panels::Kind::strip ? "Strip"
+                                                   : "Drop",
               scale.describe(panels.finished.size) + (wall ? "" : pixels(panels.finished.size)));
     const PixelSize first = panels.printed.front().size;
     const PixelSize last = panels.printed.back().size;

@@ -17,7 +17,8 @@ struct Area {
 
 /// The pieces that are printed: one tile, one drop, or the panels of a wall from its left.
 struct Panels {
-    enum class Kind { tile, drop, wall };
+    /// A strip is one repeat's height of a roll with a drop match, whose straight tile would not fit the roll.
+    enum class Kind { tile, strip, drop, wall };
 
     Kind kind = Kind::tile;
     /// What is left when the bleed is trimmed off.
@@ -32,7 +33,7 @@ struct Panels {
 };
 
 /// Throws Error for a size that cannot be printed.
-[[nodiscard]] Panels panels_for(const Scale& scale, const PrintSettings& settings);
+[[nodiscard]] Panels panels_for(const Scale& scale, const Layout& layout, const PrintSettings& settings);
 
 void tell_panels(const Panels& panels, const Scale& scale, Facts& facts);
 

@@ -24,6 +24,8 @@ struct PrintDetail {
     std::vector<Variant> colourways;
     Scale scale;
     Panels panels;
+    /// False where a seam shows.
+    Joins joins;
     std::map<State, std::string> spots;
     std::vector<State> inks;
     /// What the sheets say.

@@ -1,9 +1,11 @@
 #include "print/plan/facts.hpp"
+#include "print/plan/match.hpp"
 #include "print/plan/print_detail.hpp"
 
 #include <ayaori/core/detail/request/diagnostics.hpp>
 #include <ayaori/core/detail/request/fixes.hpp>
 #include <ayaori/core/detail/request/text.hpp>
+#include <ayaori/exporters/detail/file_makers.hpp>
 
 #include <cmath>
 #include <set>
@@ -60,24 +62,35 @@ PrintPlan summary_of(const PrintDetail& detail) {
     return plan;
 }
 
-PrintPlan planned_print(Printable printable, const PrintSettings& asked) {
+PrintPlan planned_print(ArtworkSource source, const PrintSettings& asked) {
     asked.check();
     const auto detail = std::make_shared<PrintDetail>(PrintDetail{.settings = asked, .spots = asked.spot_inks()});
     const PrintSettings& settings = detail->settings;
     const auto colourways = settings.named_colourways();
     if (const auto& profile = settings.profile) {
-        detail->own_press =
-            in_file(profile->name, [&] { return Press(profile->bytes, settings.intent.value_or(Intent::relative)); });
+        detail->own_press = in_file(profile->name, [&] {
+            return Press(profile->bytes, settings.intent.value_or(Intent::relative),
+                         {settings.ink_limit.value_or(400), settings.rich_black});
+        });
+        constexpr std::size_t device_class = 12;
+        if (settings.pdf_x && profile->bytes.substr(device_class, 4) != "prtr") {
+            throw Error(fmt::format("{} does not describe a printer, as the profile of a PDF/X has to. Ask the printer "
+                                    "for an output profile.",
+                                    in_quotes(profile->name)));
+        }
     }
     Diagnostics notes;
-    const Artwork artwork(std::move(printable), settings, notes);
+    Artwork artwork(std::move(source), settings, notes);
     const Scale& scale = detail->scale = scale_for(artwork.subject(), settings, notes);
-    detail->panels = panels_for(scale, settings);
+    detail->panels = panels_for(scale, artwork.layout(), settings);
 
     Facts facts;
     tell_tile(artwork, scale, facts, notes);
+    check_resolution(artwork, scale, settings, notes);
+    detail->joins = check_seams(artwork, scale, detail->panels, facts, notes);
     tell_panels(detail->panels, scale, facts);
-    check_match(scale, artwork.layout(), settings, facts, notes);
+    const Hanging hanging =
+        check_match(scale, artwork.layout(), detail->panels, artwork.joins().across, settings, facts, notes);
     check_service(settings, notes);
     const Press* press = detail->press();
     facts.add("Colour", press != nullptr ? "CMYK, through the profile " + press->name() : "sRGB");
@@ -85,7 +98,7 @@ PrintPlan planned_print(Printable printable, const PrintSettings& asked) {
     for (const Colourway& colourway : colourways) {
         detail->colourways.push_back({colourway.name, artwork.dyed(colourway)});
         if (press != nullptr) {
-            tell_inks(detail->colourways.back().artwork, *press, colourway.name, facts, notes);
+            tell_inks(detail->colourways.back().artwork, *press, settings.ink_limit, colourway.name, facts, notes);
         }
     }
     detail->inks = inks_of(*detail);
@@ -97,16 +110,35 @@ PrintPlan planned_print(Printable printable, const PrintSettings& asked) {
     plan.facts = std::move(facts);
     plan.diagnostics = std::move(notes);
     plan.detail = detail;
+    plan.seamless = artwork.is_seamless();
+    plan.match = hanging.match;
+    plan.rolls = hanging.rolls;
     return plan;
+}
+
+PrintPlan checked_print(ArtworkSource source, const PrintRequest& request, const Work& work) {
+    // It is needed again only if fixes are tried.
+    return checked_plan(PrintSettings{request}, work, [&](const PrintSettings& settings) {
+        return planned_print(work.try_fixes ? ArtworkSource(source) : std::move(source), settings);
+    });
 }
 
 } // namespace
 
 PrintPlan plan_print(Printable printable, const PrintRequest& request, const Work& work) {
-    // It is needed again only if fixes are tried.
-    return checked_plan(PrintSettings{request}, work, [&](const PrintSettings& settings) {
-        return planned_print(work.try_fixes ? Printable(printable) : std::move(printable), settings);
-    });
+    if (auto* picture = std::get_if<Photograph>(&printable)) {
+        const Plane pixels = plane_of(std::make_shared<const Raster>(std::move(picture->pixels)));
+        return checked_print(std::make_shared<const Original>(Original{pixels, picture->dpi, picture->lossy}), request,
+                             work);
+    }
+    auto* opened = std::get_if<Opened>(&printable);
+    return checked_print(opened != nullptr ? ArtworkSource(std::move(*opened))
+                                           : std::get<std::shared_ptr<const Scene>>(printable),
+                         request, work);
+}
+
+PrintPlan plan_print(std::shared_ptr<const Original> original, const PrintRequest& request, const Work& work) {
+    return checked_print(std::move(original), request, work);
 }
 
 PrintPlan plan_print(Design design, const PrintRequest& request, const Work& work) {
@@ -130,7 +162,16 @@ Diagnostics judge_upload(const PrintPlan& plan, const std::string& name, std::in
     if (settings.for_service() && bytes > largest_upload) {
         found.push_back(as_warning("upload-too-large",
                                    fmt::format("{} is over 40 MB, which Spoonflower may refuse.", in_quotes(name)), {},
-                                   "Upload one tile, as a PNG."));
+                                   "Upload one tile, as a PNG or a JPEG."));
+    }
+    const bool jpeg = is_among(lower_case(name.substr(name.rfind('.') + 1)), jpeg_formats());
+    if (const double off = std::abs(std::round(plan.dpi) / plan.dpi - 1) * plan.printed.millimetres.x;
+        jpeg && off > 0.05) {
+        found.push_back(as_warning(
+            "dpi-rounded",
+            fmt::format("A JPEG records whole dots per inch and not {:.6g}, so {} prints {:.2f} mm off its width.",
+                        plan.dpi, in_quotes(name), off),
+            {}, "Write a TIFF or a PNG."));
     }
     if (settings.strict) {
         refuse_warnings(found);

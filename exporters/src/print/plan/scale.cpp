@@ -2,7 +2,6 @@
 
 #include <ayaori/core/detail/request/diagnostics.hpp>
 #include <ayaori/core/detail/request/limits.hpp>
-#include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
 
 #include <cmath>
@@ -91,6 +90,13 @@ void fit(Scale& scale, Point wanted_inches, const Subject& subject, const PrintS
     std::optional<Span> down;
     if (width) {
         across = span_for(inches(*width), wanted_inches.x, subject.copies.width, subject.cells.width, fixed);
+        // A drop match hangs every next strip lower, so a roll can hold any whole number of columns.
+        constexpr double slight_change = 1.1;
+        const double change = across->inches / across->copies / wanted_inches.x;
+        if (std::max(change, 1 / change) > slight_change && !settings.for_service() &&
+            Layout::parse(settings.layout).kind == Layout::Kind::drop) {
+            across = span_for(inches(*width), wanted_inches.x, 1, subject.cells.width, fixed);
+        }
         wanted_inches = across->inches / across->copies / wanted_inches.x * wanted_inches;
     }
     if (settings.screen) {
@@ -99,7 +105,7 @@ void fit(Scale& scale, Point wanted_inches, const Subject& subject, const PrintS
     const Span& first = across ? *across : *down;
     if (!scale.nominal_dpi && !fixed) {
         // Unless the resolution was asked for, it gives way so that all cells are alike.
-        const bool even = !settings.dpi && !subject.is_picture && !subject.is_fine && !(across && down);
+        const bool even = !settings.dpi && subject.has_whole_cells() && !(across && down);
         scale.dpi = resolution_for(first, across ? down : std::nullopt, user_dpi, even ? first.cells : 1);
         if (scale.dpi != user_dpi) {
             notes.push_back(
@@ -136,17 +142,6 @@ void refuse_tiny_cell(double pixels, const PrintSettings& settings) {
     }
 }
 
-/// `a (10 across) and b (11)`: the sizes next to the present one that divide `length`.
-std::string nearest_sizes(double length, double period, std::int64_t copies, double to_width, std::string_view way) {
-    std::vector<std::string> sizes;
-    for (const double count : {std::floor(length / period), std::floor(length / period) + 1}) {
-        if (count >= 1) {
-            sizes.push_back(fmt::format("{:.5g}mm ({} {})", to_width * length / count / real(copies), count, way));
-        }
-    }
-    return listed(sizes, "and");
-}
-
 } // namespace
 
 double Scale::exact_pixels(const Length& length) const {
@@ -160,6 +155,12 @@ std::int64_t Scale::pixels(const Length& length) const {
 
 double Scale::millimetres(std::int64_t pixels) const {
     return real(pixels) / dpi * millimetres_per_inch;
+}
+
+std::int64_t Scale::count_in(const Length& length, std::int64_t period) const {
+    const double pixels = exact_pixels(length);
+    const auto count = std::llround(pixels / real(period));
+    return std::abs(pixels - real(count * period)) <= 0.5 * dpi / nominal_dpi.value_or(dpi) ? count : 0;
 }
 
 std::string Scale::describe(PixelSize size) const {
@@ -181,18 +182,21 @@ Scale scale_for(const Subject& subject, const PrintSettings& settings, Diagnosti
         }
     }
     const Point cells = to_point(subject.cells);
-    const double wanted = settings.repeat ? settings.repeat->pixels(dpi) / cells.x : cell.pixels(dpi);
-    const bool has_cells = !subject.is_picture && !subject.is_fine;
+    const bool own_size = subject.dpi && !settings.cell && !settings.repeat;
+    const double wanted = settings.repeat ? settings.repeat->pixels(dpi) / cells.x
+                          : own_size      ? dpi / *subject.dpi
+                                          : cell.pixels(dpi);
+    const bool has_cells = subject.has_whole_cells();
     refuse_tiny_cell(!has_cells ? wanted * std::min(cells.x, cells.y) : wanted, settings);
 
     // With no size asked for, the nearest that fits a preset's roll is as good as any.
-    if (settings.fit || (settings.preset && !settings.cell && !settings.repeat && !subject.is_picture &&
+    if (settings.fit || (settings.preset && !settings.cell && !settings.repeat && !subject.is_picture && !own_size &&
                          settings.stated_roll() && !settings.wall)) {
         fit(scale, wanted / dpi * cells, subject, settings, notes);
         if (has_cells && !vectors_only) {
             refuse_tiny_cell(std::min(real(scale.tile.width) / cells.x, real(scale.tile.height) / cells.y), settings);
         }
-    } else if (vectors_only || settings.repeat || subject.is_picture || (subject.is_fine && wanted < 1)) {
+    } else if (vectors_only || settings.repeat || subject.is_picture || own_size || (!has_cells && wanted < 1)) {
         const auto width = whole(wanted * cells.x * scale.dpi / dpi);
         scale.tile = {width, whole(real(width) * cells.y / cells.x)};
     } else {
@@ -211,55 +215,6 @@ Scale scale_for(const Subject& subject, const PrintSettings& settings, Diagnosti
     }
     scale.period = {scale.tile.width * subject.copies.width, scale.tile.height * subject.copies.height};
     return scale;
-}
-
-void check_match(const Scale& scale, const Layout& layout, const PrintSettings& settings, Facts& facts,
-                 Diagnostics& notes) {
-    const double slack = scale.nominal_dpi ? 0.5 * scale.dpi / *scale.nominal_dpi : 0.5;
-    const auto count_in = [&](const Length& length, std::int64_t period) -> std::int64_t {
-        const double pixels = scale.exact_pixels(length);
-        const auto count = std::llround(pixels / real(period));
-        return std::abs(pixels - real(count * period)) <= slack ? count : 0;
-    };
-    const auto millimetres = [&](const Length& length) {
-        return scale.exact_pixels(length) / scale.dpi * millimetres_per_inch;
-    };
-    const Point period = scale.millimetres(scale.period);
-    const auto warn = [&](const char* code, const std::string& fault, const std::string& widths) {
-        notes.push_back(as_warning(
-            code,
-            fmt::format("{} One copy of the pattern is {:.2f} mm wide; the nearest such widths that fit are {}.", fault,
-                        scale.millimetres(scale.tile.width), widths),
-            {{"Take the closest size", {{"fit"}}}}, "Try another size or resolution."));
-    };
-    if (const auto width = settings.match_width()) {
-        const auto columns = layout.kind == Layout::Kind::drop ? count_in(*width, scale.tile.width) : 0;
-        if (const auto count = count_in(*width, scale.period.width); count > 0) {
-            facts.add("Match", fmt::format("straight, with {} across {}", counted(count, "repeat"), width->text()));
-        } else if (columns > 0) {
-            facts.add("Match",
-                      fmt::format("a drop match across {}: hang each drop {:.2f} mm lower than the one on its left",
-                                  width->text(), scale.millimetres(layout.step(columns, scale.tile.height))));
-        } else {
-            warn("no-match",
-                 fmt::format("The repeat of {:.2f} mm does not divide {}, so a drop will not match the next.", period.x,
-                             width->text()),
-                 nearest_sizes(millimetres(*width), period.x, layout.copies.width, 1, "across"));
-        }
-    }
-    if (!settings.screen) {
-        return;
-    }
-    if (const auto count = count_in(*settings.screen, scale.period.height); count > 0) {
-        facts.add("Screen", fmt::format("{} round {}", counted(count, "repeat"), settings.screen->text()));
-    } else {
-        warn("screen-seam",
-             fmt::format(
-                 "The repeat's height of {:.2f} mm does not divide the screen's {}, so a seam shows at each turn.",
-                 period.y, settings.screen->text()),
-             nearest_sizes(millimetres(*settings.screen), period.y, layout.copies.height,
-                           real(scale.tile.width) / real(scale.tile.height), "round"));
-    }
 }
 
 } // namespace ayaori

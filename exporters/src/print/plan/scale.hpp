@@ -1,6 +1,5 @@
 #pragma once
 
-#include <ayaori/core/facts.hpp>
 #include <ayaori/exporters/detail/print/settings.hpp>
 
 #include <cstdint>
@@ -26,6 +25,8 @@ struct Scale {
     [[nodiscard]] Point millimetres(PixelSize size) const {
         return {millimetres(size.width), millimetres(size.height)};
     }
+    /// How many of `period` make `length`; 0 if it is no whole number.
+    [[nodiscard]] std::int64_t count_in(const Length& length, std::int64_t period) const;
     /// `53.00 x 300.00 mm (2.087 x 11.811 in)`.
     [[nodiscard]] std::string describe(PixelSize size) const;
 };
@@ -38,13 +39,15 @@ struct Subject {
     bool is_picture = false;
     /// Its cells only give its size, and need not be whole pixels.
     bool is_fine = false;
+    /// They are the pixels of a picture in flat colours, and need not be whole pixels either.
+    bool is_flat_picture = false;
+    /// Its cells to the inch, if it has a size of its own.
+    std::optional<double> dpi;
+
+    [[nodiscard]] bool has_whole_cells() const { return !is_picture && !is_fine && !is_flat_picture; }
 };
 
 /// Throws Error for a cell under one pixel, and for a size past the limits.
 [[nodiscard]] Scale scale_for(const Subject& subject, const PrintSettings& settings, Diagnostics& notes);
-
-/// Tells how one drop meets the next, and the end of a screen its start. If they do not, that is a fault.
-void check_match(const Scale& scale, const Layout& layout, const PrintSettings& settings, Facts& facts,
-                 Diagnostics& notes);
 
 } // namespace ayaori

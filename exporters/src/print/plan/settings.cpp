@@ -16,12 +16,12 @@ namespace {
 
 /// At 254 dpi a pixel is 0.1 mm, so metric sizes are whole pixels. The manual gives the other numbers' sources.
 constexpr auto presets = std::to_array<PrintPreset>({
-    {"spoonflower-wallpaper", 150, "24in", true},
+    {"spoonflower-wallpaper", 150, "24in", true, "12ft"},
     {"spoonflower-fabric", 150, "", true},
     {"roll-52cm", 254, "52cm"},
     {"roll-53cm", 254, "53cm"},
     {"roll-70cm", 254, "70cm"},
-    {"roll-27in", 300, "27in"},
+    {"roll-27in", 300, "27in", false, "27ft"},
 });
 
 double parse_dpi(std::string_view text) {
@@ -49,11 +49,13 @@ void PrintSettings::declare(Options& options) {
     const auto margin = [&](const char* name, std::optional<Length>& field, const char* help) {
         options.value(name, "LEN", field, parse_margin, spell_length, help);
     };
-    length("cell", cell, "a cell's side, like 2mm, 0.1in or 12px (default: 2mm; 1px for a full-colour picture)");
+    length("cell", cell,
+           "a cell's side, like 2mm, 0.1in or 12px (default: 2mm; a picture has its own size, or else 1px)");
     length("repeat", repeat, "the pattern's width, in place of `cell`");
     options.value("dpi", "N", dpi, parse_dpi, no_spelling, "the printer's resolution (default: 300, or the preset's)");
     options.one_of("preset", "NAME", preset, names_in(presets), "a resolution and a roll");
     length("roll", roll, "the printed width of the roll");
+    length("roll-length", roll_length, "for counting the rolls of a wall (default: 10.05m, or the preset's)");
     length("screen", screen, "the circumference of a rotary screen");
     options.flag("fit", fit, "take the nearest size at which the repeat divides the roll, the drop or the screen");
     options.value("size", "LENxLEN", size, parse_lengths, no_spelling, "a whole drop, like 53cmx3m, and not one tile");
@@ -92,17 +94,22 @@ void PrintSettings::declare(Options& options) {
                             {"saturation", Intent::saturation},
                             {"absolute", Intent::absolute}},
                            "how colours are brought into the profile's range (default: relative)");
+    options.integer("ink-limit", "P", ink_limit, {100, 400}, "the most ink on one spot, in percent, like 280");
+    options.flag("rich-black", rich_black, "mix a flat black from all four inks (default: black ink alone)");
     declare_palette(options, palette);
     options.list("colourway", "[NAME=]COLOURS", colourways,
                  "a palette, like moss or dusk=f3ead7,4b2547, that gets files of its own; may be repeated");
     options.list("spot", "STATE=INK", spots,
                  "in a PDF, print that colour as a named ink, like '1=Deep blue'; may be repeated");
+    options.flag("overprint", overprint, "spot inks print on top of the ground, which is not left out under them");
     options.flag("bare-ground", bare_ground, "leave the ground unprinted");
     margin("trap", trap, "in separations, how far a lighter ink spreads under a darker");
     options.choice<Compression>(
         "compression", "C", compression,
         {{"none", Compression::none}, {"deflate", Compression::deflate}, {"lzw", Compression::lzw}}, "for TIFF");
-    options.flag("marks", marks, "crop marks, in a PDF");
+    options.integer("quality", "N", quality, {1, 100}, "for JPEG (default: 95)");
+    options.flag("marks", marks, "crop marks in a PDF; registration marks and a label on separations");
+    options.flag("pdf-x", pdf_x, "write the PDF as PDF/X-4, with the `profile` as its output intent");
     options.flag("strict", strict, "refuse what would otherwise get a warning");
 }
 
@@ -127,6 +134,13 @@ void PrintSettings::check() const {
               "CMYK differs from one printer to the next. Ask yours for an ICC profile, and name it with `profile`.");
     refuse_if(profile && colour_mode() != ColourMode::cmyk, "`profile` is for `colour-mode` cmyk. RGB is always sRGB.");
     refuse_if(intent && !profile, "`intent` needs a `profile`.");
+    refuse_if((ink_limit || rich_black) && !profile,
+              "`ink-limit` and `rich-black` are for CMYK. Name the printer's `profile`.");
+    refuse_if(
+        pdf_x && !profile,
+        "A PDF/X names the press that it is for. Ask the printer for an ICC profile, and name it with `profile`.");
+    refuse_if(overprint && spots.empty(), "`overprint` is for named inks. Add a `spot`, like `spot 1=Gold`.");
+    refuse_if(roll_length && !wall, "`roll-length` counts the rolls for a `wall`. Add one, or leave it out.");
     refuse_if(palette && !colourways.empty(),
               "`palette` and `colourway` both set the colours. Give each as a `colourway`.");
     refuse_if(motif_width && !motif, "`motif-width` needs a `motif`.");
@@ -189,6 +203,14 @@ std::map<State, std::string> PrintSettings::spot_inks() const {
     return all;
 }
 
+std::set<State> PrintSettings::overprinted() const {
+    std::set<State> all;
+    for (const auto& [state, name] : overprint ? spot_inks() : std::map<State, std::string>{}) {
+        all.insert(state);
+    }
+    return all;
+}
+
 bool PrintSettings::needs_cells() const {
     return separations || mode == ColourMode::indexed || shape != CellShape::square || motif || palette ||
            !colourways.empty() || !spots.empty() || bare_ground;
@@ -209,7 +231,9 @@ PrintRequest with_fix(const PrintRequest& request, const Fix& fix) {
 void PrintSettings::check_format(const std::string& format) const {
     refuse_if(profile && is_among(format, {"png", "svg", "bmp"}),
               "A PNG, an SVG or a BMP cannot hold CMYK. Write a .tif or a .pdf.");
-    refuse_if(vectors_only && is_among(format, pixel_formats()),
+    refuse_if(mode == ColourMode::indexed && is_among(format, jpeg_formats()),
+              "A JPEG cannot hold indexed colour. Write a .png or a .tif, or leave out `colour-mode`.");
+    refuse_if(vectors_only && is_among(format, pixel_formats() + jpeg_formats()),
               "The plan is for vectors only. Write a PDF or an SVG, or plan again without that.");
 }
 

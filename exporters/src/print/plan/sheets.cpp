@@ -24,18 +24,14 @@ void add_view(Drawing& drawing, const PrintSheets& sheets, Point top_left, Point
     // The tile is whole pixels here too, so the picture is stretched by what that rounding took.
     const Point each{std::min(2.0, static_cast<double>(tile.width) / wanted.x) * detail,
                      std::min(2.0, static_cast<double>(tile.height) / wanted.y) * detail};
-    const Plane plane = sheets.artwork.in_rgb(tile, sheets.scale);
+    const Plane plane = sheets.artwork.as_seen(tile, sheets.scale, sheets.press);
     Raster picture({whole(size.x * each.x), whole(size.y * each.y)});
     const Offset start{std::llround(top_left.x * zoom * each.x), std::llround(top_left.y * zoom * each.y)};
     std::vector<std::uint8_t> row(3 * picture.width());
     for (std::int64_t y = 0; y < picture.height(); ++y) {
         plane.read(start + Offset{0, y}, row);
         for (std::int64_t x = 0; x < picture.width(); ++x) {
-            const Colour colour{row[3 * x], row[3 * x + 1], row[3 * x + 2]};
-            const bool again = x > 0 && std::equal(&row[3 * x], &row[3 * x] + 3, &row[3 * x - 3]);
-            picture.at(x, y) = sheets.press == nullptr ? colour
-                               : again                 ? picture.at(x - 1, y)
-                                                       : sheets.press->proof_of(colour);
+            picture.at(x, y) = {row[3 * x], row[3 * x + 1], row[3 * x + 2]};
         }
     }
     drawing.add(Inset{corner, size, std::move(picture)});
@@ -57,6 +53,23 @@ void add_ruler(Drawing& drawing, Point start, Point along, Point out, double len
         }
     }
     drawing.add(std::move(ticks));
+}
+
+/// Points from both sides of a view at the seams that cross at `at`. They are not drawn over, so that they can be
+/// judged.
+void add_seam_marks(Drawing& drawing, Joins joins, Point corner, Point size, Point at) {
+    const auto point = [&](Point edge, Point in) {
+        const Point side{7 * in.y, 7 * in.x};
+        drawing.add(Shape{{{edge + side, edge - side, edge + 16 * in}}, ink::accent, Pen{ink::white, 1}});
+    };
+    if (!joins.across) {
+        point(corner + Point{at.x, 0}, {0, 1});
+        point(corner + Point{at.x, size.y}, {0, -1});
+    }
+    if (!joins.down) {
+        point(corner + Point{0, at.y}, {1, 0});
+        point(corner + Point{size.x, at.y}, {-1, 0});
+    }
 }
 
 /// Returns the last baseline.
@@ -114,6 +127,9 @@ Drawing PrintSheets::proof(const std::string& colourway) const {
                       Align::left,
                       Face::bold});
     auto sentences = remarks;
+    if (!joins.across || !joins.down) {
+        sentences.emplace_back("The red arrows point along the seam.");
+    }
     sentences.emplace_back(
         "Print this sheet at 100%, and check the rulers. Its colours are only as true as your own printer.");
     const double top = add_lines(drawing, sentences, {margin, margin + 24}, paper.x - 2 * margin) + 44;
@@ -123,8 +139,11 @@ Drawing PrintSheets::proof(const std::string& colourway) const {
     const Point corner{margin + 24, top};
     const Point size{centimetre * std::floor((paper.x - 2 * margin - 48) / centimetre),
                      centimetre * std::max(2.0, std::floor((paper.y - top - lower - margin - 56) / centimetre))};
-    const Point start = scale.millimetres({panels.finished.top_left.x, panels.finished.top_left.y});
-    add_view(drawing, *this, start, corner, size, pixels_per_millimetre);
+    const Point first = scale.millimetres({panels.finished.top_left.x, panels.finished.top_left.y});
+    const Point at_seam = scale.millimetres(scale.tile) - 0.5 / pixels_per_millimetre * size;
+    add_view(drawing, *this, {joins.across ? first.x : at_seam.x, joins.down ? first.y : at_seam.y}, corner, size,
+             pixels_per_millimetre);
+    add_seam_marks(drawing, joins, corner, size, 0.5 * size);
     add_ruler(drawing, corner, {1, 0}, {0, -1}, size.x, false);
     add_ruler(drawing, corner, {0, 1}, {-1, 0}, size.y, false);
     add_ruler(drawing, corner + Point{0, size.y}, {1, 0}, {0, 1}, size.x, true);

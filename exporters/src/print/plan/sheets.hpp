@@ -19,6 +19,8 @@ struct PrintSheets {
     Point paper;
     /// The report, a sentence a line.
     std::vector<std::string> remarks;
+    /// False where a seam shows.
+    Joins joins;
 
     /// The artwork at its true size between rulers, from farther away, and as swatches.
     [[nodiscard]] Drawing proof(const std::string& colourway) const;

@@ -16,6 +16,8 @@ struct Opened {
     bool lifts = false;
     /// The cells are a picture's pixels, so their colours are meant to show.
     bool pictured = false;
+    /// Their number to the inch, if that picture has a size of its own.
+    std::optional<double> dpi;
 };
 
 } // namespace ayaori

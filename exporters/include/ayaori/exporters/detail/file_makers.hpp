@@ -15,7 +15,9 @@ using Formats = std::vector<std::string>;
 
 [[nodiscard]] Formats operator+(Formats a, const Formats& b);
 
+/// Those that keep every pixel.
 [[nodiscard]] Formats pixel_formats();
+[[nodiscard]] Formats jpeg_formats();
 
 /// Pixels, SVG and PDF.
 [[nodiscard]] Formats drawing_formats();

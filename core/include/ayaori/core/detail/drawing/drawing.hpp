@@ -119,6 +119,10 @@ inline constexpr Colour accent{214, 64, 40};
 /// `outlines` with cells of side `cell`, and corner (0, 0) at `origin`.
 [[nodiscard]] std::vector<std::vector<Point>> placed(const std::vector<Outline>& outlines, Point origin, double cell);
 
+class Scene;
+/// For a scene that has no flat shapes: its pixels, on white.
+[[nodiscard]] Drawing drawing_of_pixels(const Scene& scene);
+
 /// Calls `visit(x, y, length, state)` for each run of equal cells along the rows.
 template <class Visit>
 void for_each_run(const Grid& grid, Visit visit) {

@@ -28,6 +28,7 @@ inline constexpr Limit recipe_file{32'000'000,
                                    "bytes in a recipe, a notation, a generator, a drawing or a file of shards"};
 inline constexpr Limit fields{4'000'000, "words or fields in one line of text"};
 inline constexpr Limit picture_read{100'000'000, "pixels in a full-colour picture to read"};
+inline constexpr Limit picture_printed{1'000'000'000, "pixels in a picture to print that is stored row by row"};
 inline constexpr Limit picture_written{2'000'000'000, "pixels in a picture to write"};
 inline constexpr Limit picture_side{4'000'000, "pixels along one side of a picture"};
 inline constexpr Limit chart_side{6'000, "pixels along one side of a chart whose uneven cells are to be found"};
@@ -61,6 +62,8 @@ inline constexpr Limit foliage{4'000'000, "leaves and petals on one plant"};
 inline constexpr Limit plant_parts{20'000'000, "limbs and leaves in a picture, with all their copies"};
 inline constexpr Limit stones{200'000, "stones in a pavement"};
 inline constexpr Limit stone_starts{1'000'000, "places for a stone beside an outline or its guides"};
+inline constexpr Limit arranged{1'000, "motifs in an arrangement, with all their copies"};
+inline constexpr Limit motif_pixels{64'000'000, "pixels in all the motifs of an arrangement"};
 inline constexpr Limit path_points{10'000, "points in a stroke, an outline or a set of guides"};
 
 inline constexpr Limit threads{100'000, "ends, or picks, in a draft"};

@@ -30,6 +30,8 @@ struct Bitmap {
     /// The ICC profile of a TIFF. A PNG in colour is marked as sRGB.
     std::string profile;
     Compression compression = Compression::deflate;
+    /// Of a JPEG, from 1 to 100.
+    int quality = 95;
     /// Loom software is known to take a TIFF of one strip.
     bool one_strip = false;
     /// Few of its pixels come again, so a PNG does not look far for them.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <ayaori/exporters/byte_source.hpp>
 #include <ayaori/exporters/detail/image/bitmap.hpp>
 
 #include <iosfwd>
@@ -12,8 +13,12 @@ struct ImageFormat {
     /// Whether a file's content is in this format.
     bool (*recognises)(std::string_view bytes);
     Picture (*read)(std::string_view bytes);
-    /// Null for a format that cannot hold cells exactly. The stream has to be seekable.
+    /// Null for a format that is only read. The stream has to be seekable.
     void (*write)(const Bitmap& bitmap, std::ostream& out);
+    /// Gives the rows without holding them. It is null for a format that is read whole.
+    void (*scan)(const ByteSource& file, RowSink& sink) = nullptr;
+    /// It cannot hold cells exactly.
+    bool lossy = false;
 };
 
 [[nodiscard]] const std::vector<ImageFormat>& image_formats();
@@ -26,5 +31,6 @@ struct ImageFormat {
 [[nodiscard]] ImageFormat tiff_format();
 [[nodiscard]] ImageFormat bmp_format();
 [[nodiscard]] ImageFormat jpeg_format();
+[[nodiscard]] ImageFormat webp_format();
 
 } // namespace ayaori

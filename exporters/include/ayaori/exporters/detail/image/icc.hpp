@@ -13,6 +13,13 @@ namespace ayaori {
 /// The ICC profile of sRGB, with the same bytes on every run.
 [[nodiscard]] const std::string& srgb_profile();
 
+/// The profile of a PNG's cICP chunk, which holds code points of ITU-T H.273. Empty for codes that are not known.
+/// What is brighter than the white of paper is cut off.
+[[nodiscard]] std::string profile_for_codes(std::string_view cicp);
+
+/// Whether two profiles are one, whatever the dates in their headers.
+[[nodiscard]] bool is_same_profile(std::string_view a, std::string_view b);
+
 /// Grey, RGB and CMYK take a byte a channel, and Lab three doubles.
 enum class ColourModel { grey, rgb, cmyk, lab, other };
 
@@ -39,8 +46,8 @@ private:
 class IccTransform {
 public:
     IccTransform() = default;
-    /// It is false if a profile lacks the tables for it.
-    IccTransform(const IccProfile& from, const IccProfile& to, Intent intent);
+    /// It is false if a profile lacks the tables for it. If `deep`, it takes 16 bits a channel.
+    IccTransform(const IccProfile& from, const IccProfile& to, Intent intent, bool deep = false);
 
     explicit operator bool() const { return handle_ != nullptr; }
     void operator()(const void* in, void* out, std::size_t pixels) const;

@@ -4,6 +4,7 @@
 #include <ayaori/core/raster.hpp>
 #include <ayaori/exporters/detail/image/colour_space.hpp>
 
+#include <functional>
 #include <map>
 #include <optional>
 #include <string>
@@ -18,8 +19,21 @@ using PictureTexts = std::map<std::string, std::string>;
     return std::uint32_t{c.alpha} << 24U | std::uint32_t{c.red} << 16U | std::uint32_t{c.green} << 8U | c.blue;
 }
 
+/// What a file says of its picture.
+struct PictureHeader {
+    PictureTexts texts;
+    ColourSpace space;
+    /// What was left out of it.
+    Diagnostics notes;
+    /// Its format loses detail, so that one colour comes back as many.
+    bool lossy = false;
+    std::optional<double> dpi;
+    /// As TIFF and EXIF count, from 1 to 8.
+    int orientation = 1;
+};
+
 /// A picture as it was read. It takes a byte a pixel until its 257th colour, and four from then on.
-class Picture {
+class Picture : public PictureHeader {
 public:
     /// The rows are still to be set. Throws Error past the limits.
     explicit Picture(PixelSize size);
@@ -40,13 +54,6 @@ public:
     /// In sRGB, unlike the colours that the others give.
     [[nodiscard]] Raster take_pixels() &&;
 
-    PictureTexts texts;
-    ColourSpace space;
-    /// What was left out of it.
-    Diagnostics notes;
-    /// Its format loses detail, so that one colour comes back as many.
-    bool lossy = false;
-
 private:
     void give_up_indices();
 
@@ -57,11 +64,30 @@ private:
     std::optional<Raster> full_;
 };
 
-/// `picture` as it is meant to be seen, given its TIFF or EXIF orientation from 1 to 8.
-[[nodiscard]] Picture upright(Picture picture, int orientation);
+/// Takes a picture's rows from the top, as they are decoded.
+class RowSink {
+public:
+    virtual ~RowSink() = default;
 
-/// The orientation in a block of EXIF data; 1 if it has none.
-[[nodiscard]] int orientation_in(std::string_view exif);
+    /// False if it does not want them.
+    virtual bool start(PixelSize size, const PictureHeader& header) = 0;
+    /// In the colours that the header's space is still to convert.
+    virtual void add(std::span<Colour> row) = 0;
+    /// The same row as CMYK, before that is converted. True if it needs no more of this row.
+    virtual bool add_inks(std::span<const std::uint8_t> /*row*/) { return false; }
+};
+
+/// The rows that `scan` gives, as a picture that is upright.
+[[nodiscard]] Picture gathered(const std::function<void(RowSink&)>& scan);
+
+/// `picture` as it is meant to be seen.
+[[nodiscard]] Picture upright(Picture picture);
+
+/// Takes the orientation from a block of EXIF data, and the resolution unless that is known.
+void read_exif(std::string_view exif, PictureHeader& header);
+
+/// From pixels to a unit of so many inches. Files round it, so one that is nearly whole is made so.
+[[nodiscard]] std::optional<double> resolution_of(double pixels, double inches);
 
 /// Throws Error for a picture with no pixels or with a side past the limit.
 [[nodiscard]] Size checked_extent(PixelSize size);

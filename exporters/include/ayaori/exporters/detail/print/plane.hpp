@@ -19,6 +19,11 @@ struct Plane {
     [[nodiscard]] std::uint64_t key(std::int64_t y) const;
 };
 
+/// For a plane whose rows all differ.
+[[nodiscard]] inline std::uint64_t row_as_key(std::int64_t y) {
+    return static_cast<std::uint64_t>(y);
+}
+
 /// A rectangle of `plane`. The bitmap's kind of pixels and its palette are still to be set.
 [[nodiscard]] Bitmap window_on(const Plane& plane, Offset top_left, PixelSize size);
 

@@ -8,6 +8,7 @@
 
 #include <map>
 #include <optional>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -43,6 +44,8 @@ struct PrintSettings : PrintRequest {
     /// Throws UsageError.
     [[nodiscard]] std::vector<Colourway> named_colourways() const;
     [[nodiscard]] std::map<State, std::string> spot_inks() const;
+    /// The colours that the ground goes on under.
+    [[nodiscard]] std::set<State> overprinted() const;
 };
 
 } // namespace ayaori

@@ -1,4 +1,4 @@
-#include "print/picture_plane.hpp"
+#include "print/motif_plane.hpp"
 
 #include <ayaori/core/detail/drawing/drawing.hpp>
 #include <ayaori/core/detail/grid/unit.hpp>
@@ -18,10 +18,9 @@ using Light = std::array<float, 4>;
 
 class Resampler {
 public:
-    /// Past its edges the picture repeats if it `wraps`, and is otherwise drawn out.
-    Resampler(const Raster& picture, PixelSize size, bool wraps)
-        : picture_(picture), across_(picture.width(), size.width), down_(picture.height(), size.height), wraps_(wraps) {
-    }
+    /// Past its edges the picture is drawn out.
+    Resampler(const Raster& picture, PixelSize size)
+        : picture_(picture), across_(picture.width(), size.width), down_(picture.height(), size.height) {}
 
     [[nodiscard]] std::vector<Light> read(std::int64_t x, std::int64_t y, std::int64_t count) const {
         const auto left = across_.first(x);
@@ -56,16 +55,13 @@ private:
         }
     }
 
-    [[nodiscard]] std::int64_t inside(std::int64_t place, std::int64_t length) const {
-        return place >= 0 && place < length ? place
-               : wraps_                     ? mod(place, length)
-                                            : std::clamp<std::int64_t>(place, 0, length - 1);
+    static std::int64_t inside(std::int64_t place, std::int64_t length) {
+        return std::clamp<std::int64_t>(place, 0, length - 1);
     }
 
     const Raster& picture_;
     Taps across_;
     Taps down_;
-    bool wraps_;
 };
 
 std::uint8_t to_byte(float value) {
@@ -98,7 +94,7 @@ Raster scaled_motif(const Raster& motif, Point size) {
     const auto whole = [](double pixels) { return std::max<std::int64_t>(1, std::llround(std::min(pixels, 1e9))); };
     limits::picture_read.enforce(whole(size.x), whole(size.y), "Lower `motif-width`, `cell` or `dpi`.");
     Raster scaled({whole(size.x), whole(size.y)});
-    const Resampler resampler(motif, scaled.size(), false);
+    const Resampler resampler(motif, scaled.size());
     for (std::int64_t y = 0; y < scaled.height(); ++y) {
         std::ranges::transform(resampler.read(0, y, scaled.width()), scaled.row(y).begin(), [](Light light) {
             const auto alpha = to_byte(light[3]);
@@ -119,31 +115,6 @@ void lay_over(std::span<const Colour> motif, std::uint8_t* out) {
 }
 
 } // namespace
-
-Plane picture_plane(const Raster& picture, PixelSize size, bool smooth) {
-    if (smooth && size != picture.size()) {
-        const auto resampler = std::make_shared<const Resampler>(picture, size, true);
-        const auto read = [resampler](std::int64_t x, std::int64_t y, std::span<std::uint8_t> pixels) {
-            std::uint8_t* out = pixels.data();
-            for (const Light& light : resampler->read(x, y, std::ssize(pixels) / 3)) {
-                const float paper = 255 - light[3];
-                out = put({to_byte(light[0] + paper), to_byte(light[1] + paper), to_byte(light[2] + paper)}, out);
-            }
-        };
-        return {size, 3, read, [](std::int64_t y) { return static_cast<std::uint64_t>(y); }};
-    }
-    const Spread across(picture.width(), size.width);
-    const Spread down(picture.height(), size.height);
-    const bool as_it_is = size.width == picture.width();
-    const auto read = [=, &picture](std::int64_t x, std::int64_t y, std::span<std::uint8_t> pixels) {
-        const auto row = picture.row(down.cell_at(y));
-        for (std::uint8_t* out = pixels.data(); out != pixels.data() + pixels.size(); ++x) {
-            const Colour colour = row[as_it_is ? x : across.cell_at(x)];
-            out = put(colour.alpha == 255 ? colour : on_white(colour), out);
-        }
-    };
-    return {size, 3, read, [down](std::int64_t y) { return static_cast<std::uint64_t>(down.cell_at(y)); }};
-}
 
 Plane motif_plane(const Pattern& pattern, Colour ground, const Raster& motif, PixelSize size,
                   std::optional<double> width) {

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <ayaori/exporters/detail/print/plane.hpp>
+#include <ayaori/exporters/reading.hpp>
+
+namespace ayaori {
+
+struct Original {
+    /// In sRGB on white, or in the printer's own inks. It keeps its pixels alive.
+    Plane pixels;
+    std::optional<double> dpi;
+    bool lossy = false;
+    Diagnostics notes;
+    /// The most ink on any pixel, in 255ths of one ink, and the profile of those inks; if it is in inks.
+    int heaviest = 0;
+    std::string profile;
+};
+
+/// What `scan` gives, for read_original(). `profile` is the printer's, or empty.
+[[nodiscard]] std::shared_ptr<const Original> spooled(const std::function<void(RowSink&)>& scan,
+                                                      std::string_view profile);
+
+/// A resolution that is a picture's true one. Programs write 72 and 96 when they know none.
+[[nodiscard]] inline std::optional<double> meant_resolution(std::optional<double> dpi) {
+    return dpi >= 100 ? dpi : std::nullopt;
+}
+
+/// A flat picture that is smaller than this either way is taken for a chart, whose pixels are cells.
+inline constexpr std::int64_t least_flat_artwork = 300;
+
+/// `picture` on white.
+[[nodiscard]] Plane plane_of(std::shared_ptr<const Raster> picture);
+
+} // namespace ayaori
