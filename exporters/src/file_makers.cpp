@@ -127,7 +127,10 @@ OutputFile cells_file(const std::string& format, const Pattern& pattern) {
 
 OutputFile scene_file(const Scene& scene, const std::string& format, const Raster& picture) {
     Bitmap bitmap = bitmap_of(picture);
-    bitmap.texts = scene.recipe.empty() ? PictureTexts{} : stamp_for(scene.recipe);
+    // A recipe that holds large motifs would double the file, and some programs refuse so long a text.
+    constexpr std::size_t longest_stamp = 500'000;
+    bitmap.texts =
+        scene.recipe.empty() || scene.recipe.size() > longest_stamp ? PictureTexts{} : stamp_for(scene.recipe);
     return bitmap_file(to_string(Size{picture.width(), picture.height()}) + " pixels", format, std::move(bitmap));
 }
 

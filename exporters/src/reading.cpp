@@ -121,9 +121,12 @@ Opened from_scene(const Scene& scene, const ReadRequest& request) {
     }
     const bool counted_out = request.cells.value_or(ChartCells{}) != ChartCells{};
     // A drawing that has a true size is taken at a printer's resolution.
-    constexpr double most_pixels = 25e6;
+    constexpr double most_pixels = 40e6;
     const Point own = to_point(scene.size());
-    const double finer = scene.dpi ? std::min(300 / *scene.dpi, std::sqrt(most_pixels / (own.x * own.y))) : 1;
+    const double wanted = request.printed_width && (scene.dpi || scene.detail)
+                              ? static_cast<double>(*request.printed_width) / own.x
+                              : 300 / scene.dpi.value_or(300);
+    const double finer = std::min(wanted, std::max(scene.dpi ? 0.0 : 1.0, std::sqrt(most_pixels / (own.x * own.y))));
     const Size cells =
         counted_out ? *request.cells
                     : Size{std::max(1LL, std::llround(finer * own.x)), std::max(1LL, std::llround(finer * own.y))};

@@ -3,6 +3,7 @@
 
 #include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/detail/request/text.hpp>
+#include <ayaori/patterns/detail/arrange/arrange_generator.hpp>
 #include <ayaori/patterns/detail/pavement/pavement_generator.hpp>
 #include <ayaori/patterns/detail/shift/motif.hpp>
 #include <ayaori/patterns/detail/shift/shift_generator.hpp>
@@ -23,6 +24,7 @@ std::unique_ptr<Generator> make_generator(std::string_view name) {
     generators.push_back(std::make_unique<TreeGenerator>());
     generators.push_back(std::make_unique<SketchGenerator>());
     generators.push_back(std::make_unique<PavementGenerator>());
+    generators.push_back(std::make_unique<ArrangeGenerator>());
     generators.push_back(std::make_unique<GridGenerator>());
 
     std::vector<std::string> names;

@@ -119,8 +119,9 @@ bool is_pattern_name(std::string_view name) {
 std::shared_ptr<const Scene> make_scene(const SceneRequest& request, const Work& work) {
     const auto generator = make_generator(request.kind);
     auto* painter = dynamic_cast<SceneGenerator*>(generator.get());
-    refuse_if(painter == nullptr, fmt::format("{} makes cells, and not a scene. Choose tree, sketch or pavement.",
-                                              in_quotes(request.kind)));
+    refuse_if(painter == nullptr,
+              fmt::format("{} makes cells, and not a scene. Choose tree, sketch, pavement or arrange.",
+                          in_quotes(request.kind)));
     Options options;
     painter->declare(options);
     painter->seed = request.seed;

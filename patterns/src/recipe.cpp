@@ -125,6 +125,13 @@ std::string tidied(std::string_view typed) {
     const std::string narrow = half_width(typed);
     std::string text;
     for (std::string_view rest = narrow; !rest.empty();) {
+        // A motif's picture is megabytes of plain letters.
+        const auto plain =
+            std::ranges::find_if(rest, [](char c) { return c == ']' || c == '}' || (c & 0x80) != 0; }) - rest.begin();
+        text += rest.substr(0, plain);
+        if (rest.remove_prefix(plain); rest.empty()) {
+            break;
+        }
         const char32_t c = take_character(rest);
         const auto last = c == ']' || c == '}' ? text.find_last_not_of(blanks) : std::string::npos;
         if (last != std::string::npos && text[last] == ',') {

@@ -29,7 +29,7 @@ void to_bytes(const float* __restrict sums, std::span<std::uint8_t> bytes) {
 
 class PlaneResampler {
 public:
-    PlaneResampler(Plane source, PixelSize size, Joins joins)
+    PlaneResampler(Plane source, PixelSize size, EdgeJoins joins)
         : source_(std::move(source)), across_(source_.period.width, size.width),
           down_(source_.period.height, size.height), joins_(joins), grows_(size.height > source_.period.height) {}
 
@@ -130,7 +130,7 @@ private:
     Plane source_;
     Taps across_;
     Taps down_;
-    Joins joins_;
+    EdgeJoins joins_;
     bool grows_;
     std::shared_ptr<const int> identity_ = std::make_shared<const int>();
 };
@@ -185,7 +185,7 @@ Plane by_area(const Plane& source, PixelSize size) {
     return size == source.period ? source : Plane{size, source.channels, read, row_as_key};
 }
 
-Plane resampled(const Plane& source, PixelSize size, Joins joins) {
+Plane resampled(const Plane& source, PixelSize size, EdgeJoins joins) {
     if (size == source.period) {
         return source;
     }

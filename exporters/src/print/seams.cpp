@@ -63,7 +63,7 @@ bool is_hidden(std::vector<double> near, double noise, const Within& within) {
 
 } // namespace
 
-Joins joins_of(const Plane& tile, const Layout& layout, double noise) {
+EdgeJoins joins_of(const Plane& tile, const Layout& layout, double noise) {
     constexpr std::int64_t all = 1 << 14;
     constexpr std::int64_t some = 256;
     const Plane plane = laid_out(tile, layout);

@@ -8,6 +8,6 @@ namespace ayaori {
 
 /// Whether copies of `tile` meet in `layout` with no step that the picture does not also have within it. `noise` is the
 /// mean step, of 255, that a join may add unseen.
-[[nodiscard]] Joins joins_of(const Plane& tile, const Layout& layout, double noise);
+[[nodiscard]] EdgeJoins joins_of(const Plane& tile, const Layout& layout, double noise);
 
 } // namespace ayaori

@@ -12,6 +12,11 @@
 namespace ayaori {
 
 void SceneGenerator::declare(Options& options) {
+    declare_canvas(options, "the picture, in pixels (default: 1024x1024, or a shape that suits the design)");
+    options.flag("tile", tile, "make a seamless repeat");
+}
+
+void SceneGenerator::declare_canvas(Options& options, const std::string& size_help) {
     const auto limited = [](std::string_view text) {
         const Size pixels = parse_size(text);
         limits::drawing_side.enforce(std::max(pixels.width, pixels.height),
@@ -19,11 +24,9 @@ void SceneGenerator::declare(Options& options) {
         limits::picture_read.enforce(pixels.width, pixels.height, "Lower `size`.");
         return pixels;
     };
-    options.value("size", "WxH", size, limited, spell_size,
-                  "the picture, in pixels (default: 1024x1024, or a shape that suits the design)");
+    options.value("size", "WxH", size, limited, spell_size, size_help);
     options.integer("seed", "S", seed, {0, std::numeric_limits<std::int64_t>::max()},
                     "another seed gives another of the same kind");
-    options.flag("tile", tile, "make a seamless repeat");
 }
 
 Design SceneGenerator::generate() const {
@@ -74,6 +77,7 @@ std::vector<double> parse_numbers(std::string_view text, std::size_t fewest, std
 }
 
 std::shared_ptr<const Scene> scene_of(SceneGenerator& generator, const Work& work) {
+    generator.settle(work);
     auto scene = generator.make(work);
     scene->recipe = recipe_of(generator);
     return scene;

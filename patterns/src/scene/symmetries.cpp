@@ -43,10 +43,6 @@ const Group& group_named(std::string_view name) {
     return *std::ranges::find(groups, name, &Group::name);
 }
 
-Point shortest(Point step, Point period) {
-    return {step.x - period.x * std::round(step.x / period.x), step.y - period.y * std::round(step.y / period.y)};
-}
-
 /// The fewest hexagonal cells, each 1 by the square root of 3, that fill `size` with little stretching.
 Size hexagonal_cells(Point size) {
     Size best{1, 1};
@@ -101,16 +97,28 @@ PlaneRepeat::PlaneRepeat(std::string_view name, Size size) : period(to_point(siz
     for (std::size_t i = 0; i < motions.size(); ++i) {
         for (const Similarity& generator : generators) {
             Similarity next = generator.after(motions[i]);
-            next.origin = shortest(next.origin, period);
+            next.origin = shortest(next.origin);
             const auto is_next = [&](const Similarity& known) {
                 return length_of(known.right - next.right) + length_of(known.down - next.down) +
-                           length_of(shortest(known.origin - next.origin, period)) <
+                           length_of(shortest(known.origin - next.origin)) <
                        1e-5;
             };
             if (std::ranges::none_of(motions, is_next)) {
                 motions.push_back(next);
             }
         }
+    }
+}
+
+PlaneRepeat::PlaneRepeat(const Layout& layout, Size size) : period(to_point(size)) {
+    const Point copies = to_point(layout.copies);
+    for (std::int64_t i = 0; i < layout.copies.width * layout.copies.height; ++i) {
+        const Point index = to_point(Offset{i % layout.copies.width, i / layout.copies.width});
+        const double step = static_cast<double>(i * layout.part % layout.whole) / static_cast<double>(layout.whole);
+        motions.push_back(layout.kind == Layout::Kind::mirror ? Similarity{{1 - 2 * index.x, 0}, {0, 1 - 2 * index.y}}
+                          : layout.kind == Layout::Kind::drop
+                              ? Similarity{.origin = {period.x * index.x / copies.x, period.y * step}}
+                              : Similarity{.origin = {period.x * step, period.y * index.y / copies.y}});
     }
 }
 
@@ -122,7 +130,7 @@ std::vector<Point> PlaneRepeat::scatter(std::int64_t count, Random& random) cons
         double least = 1e30;
         for (std::size_t other = 0; other < places.size(); ++other) {
             for (const Similarity& motion : std::span(motions).subspan(other == own ? 1 : 0)) {
-                const Point step = shortest(motion(other == own ? place : places[other]) - place, period);
+                const Point step = shortest(motion(other == own ? place : places[other]) - place);
                 least = std::min(least, dot(step, step));
             }
         }

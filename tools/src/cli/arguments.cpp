@@ -87,7 +87,7 @@ std::optional<GivenOptions> parse_arguments(const std::vector<std::string>& argu
         }
         assign(*option, token, values);
     }
-    if (operand != all.end() && !given.contains(operand->name)) {
+    if (operand != all.end() && operand->kind != Option::Kind::list && !given.contains(operand->name)) {
         throw UsageError(fmt::format("{} is missing: {}.", operand->placeholder, operand->help));
     }
     return values;

@@ -31,7 +31,7 @@ Synopsis synopsis_of(const Command& command) {
     std::string operand;
     for (const Option& option : options.all()) {
         if (option.operand) {
-            operand = option.placeholder + " ";
+            operand = option.kind == Option::Kind::list ? "[" + option.placeholder + "...] " : option.placeholder + " ";
             synopsis.entries.push_back({option.placeholder, with_flags(option.help)});
             continue;
         }

@@ -17,6 +17,7 @@ namespace ayaori {
 [[nodiscard]] Command tree_command();
 [[nodiscard]] Command sketch_command();
 [[nodiscard]] Command pavement_command();
+[[nodiscard]] Command arrange_command();
 [[nodiscard]] Command check_command();
 [[nodiscard]] Command render_command();
 [[nodiscard]] Command weave_command();

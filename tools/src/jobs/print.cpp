@@ -81,6 +81,9 @@ public:
             }
         }
         reader_.for_press = settings_.profile.has_value();
+        if (settings_.repeat && settings_.shape == CellShape::square && !settings_.vectors_only) {
+            reader_.printed_width = std::llround(std::min(1e9, settings_.repeat->pixels(settings_.resolution())));
+        }
         std::optional<Design> shown;
         const PrintPlan plan = planned(host, shown);
 

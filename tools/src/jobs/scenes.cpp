@@ -9,9 +9,11 @@
 #include <ayaori/exporters/detail/drawing/obj.hpp>
 #include <ayaori/exporters/detail/drawing/svg_reader.hpp>
 #include <ayaori/exporters/detail/text/decode.hpp>
+#include <ayaori/patterns/detail/arrange/arrange_generator.hpp>
 #include <ayaori/patterns/detail/pavement/pavement_generator.hpp>
 #include <ayaori/patterns/detail/sketch/sketch_generator.hpp>
 #include <ayaori/patterns/detail/tree/tree_generator.hpp>
+#include <ayaori/patterns/generators.hpp>
 
 #include <ostream>
 
@@ -62,7 +64,7 @@ template <class Kind>
 class SceneJob : public Job {
 public:
     void declare(Options& options) override {
-        generator_.declare(options);
+        declare_generator(options);
         declare_outputs(options, names_,
                         fmt::format("a .png, .tif, .svg or .pdf of it,{} or its .json recipe",
                                     own_formats().empty() ? "" : " an .obj mesh,"));
@@ -99,6 +101,7 @@ public:
     }
 
 protected:
+    virtual void declare_generator(Options& options) { generator_.declare(options); }
     [[nodiscard]] virtual Formats own_formats() const { return {}; }
     virtual void write_own(const Output&, Host&) const {}
     virtual void prepare(Host&) {}
@@ -178,7 +181,46 @@ class PavementJob : public SceneJob<PavementGenerator> {
     std::vector<Output> normal_maps_;
 };
 
+class ArrangeJob : public SceneJob<ArrangeGenerator> {
+    void declare_generator(Options& options) override {
+        Option& motifs = options.list(
+            "motif", "MOTIF", files_,
+            fmt::format(
+                "pictures or SVG files, with a clear background or on plain paper; or our own {} (default: those)",
+                listed(leaf_names(), "and")));
+        motifs.takes_rest = motifs.operand = true;
+        generator_.declare_settings(options);
+    }
+
+    void prepare(Host& host) override {
+        limits::motifs.enforce(std::ssize(files_), "Use fewer motifs.");
+        Diagnostics notes;
+        for (const std::string& name : files_) {
+            const bool ours = std::ranges::count(leaf_names(), name) > 0 && !host.has_file(name);
+            const std::string bytes = ours ? "" : host.read(name);
+            const auto motif = ours ? name : in_file(name, [&] {
+                return read_motif(bytes, generators(), notes, limits::recipe_file.most * 15 / 16 / std::ssize(files_));
+            });
+            generator_.motifs = generator_.motifs ? *generator_.motifs + " " + motif : motif;
+            for (Diagnostic note : std::exchange(notes, {})) {
+                note.text = quoted_name(name) + ": " + note.text;
+                host.tell(note);
+            }
+        }
+    }
+
+    std::vector<std::string> files_;
+};
+
 } // namespace
+
+Command arrange_command() {
+    return {"arrange",
+            "make a seamless tile of painted motifs: tossed, in a layout or under a plane group",
+            {"-o leaves.png -o leaves.json", "ginkgo --layout half-drop --ground 1d3a3c -o ginkgo.png",
+             "oak beech --group p4 --size 900x900 --count 3 --gap 12 -o wreath.png"},
+            make_job<ArrangeJob>};
+}
 
 Command tree_command() {
     return {"tree",

@@ -78,7 +78,7 @@ std::string assign_all(const Json& given, Options& options, GivenOptions& values
         }
     }
     for (const Option& option : options.all()) {
-        if (option.operand && given.value(option.name, Json()).is_null()) {
+        if (option.operand && option.kind != Option::Kind::list && given.value(option.name, Json()).is_null()) {
             throw UsageError(fmt::format("The option '{}' is missing: {}.", option.name, option.help));
         }
     }

@@ -225,7 +225,7 @@ Palette best_yarns(const Palette& owned, std::int64_t count, const Palette& samp
     return colours_of(chosen);
 }
 
-Grid mixed(const Cutout& cutout, Size size, const ToneCurve& curve, const Mixing& mixing, const Work& work) {
+Grid mixed(const CropArea& cutout, Size size, const ToneCurve& curve, const Mixing& mixing, const Work& work) {
     Raster picture({size.width, size.height});
     resample(cutout, size, work,
              [&](std::int64_t y, std::span<const Colour> row) { std::ranges::copy(row, picture.row(y).begin()); });

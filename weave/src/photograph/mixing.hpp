@@ -18,7 +18,7 @@ struct Mixing {
 };
 
 /// For each of `size` cells, the yarn that shows.
-[[nodiscard]] Grid mixed(const Cutout& cutout, Size size, const ToneCurve& curve, const Mixing& mixing,
+[[nodiscard]] Grid mixed(const CropArea& cutout, Size size, const ToneCurve& curve, const Mixing& mixing,
                          const Work& work);
 
 } // namespace ayaori

@@ -27,7 +27,7 @@ void add_row(std::span<const Colour> row, float weight, float* sums, std::vector
 
 } // namespace
 
-void resample(const Cutout& cutout, Size size, const Work& work,
+void resample(const CropArea& cutout, Size size, const Work& work,
               const std::function<void(std::int64_t, std::span<const Colour>)>& take) {
     constexpr std::int64_t band = 64;
     const Taps across(cutout.size.width, size.width);

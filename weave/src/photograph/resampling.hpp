@@ -9,7 +9,7 @@
 namespace ayaori {
 
 /// A rectangle of a photograph's pixels.
-struct Cutout {
+struct CropArea {
     const Raster& photograph;
     Offset corner;
     Size size;
@@ -20,7 +20,7 @@ struct Cutout {
 };
 
 /// Calls `take(y, row)` once for each row of `cutout` at `size`, on white, in any order and from any thread.
-void resample(const Cutout& cutout, Size size, const Work& work,
+void resample(const CropArea& cutout, Size size, const Work& work,
               const std::function<void(std::int64_t, std::span<const Colour>)>& take);
 
 } // namespace ayaori

@@ -102,7 +102,7 @@ std::vector<Repeat> shade_weaves(const std::vector<std::int64_t>& points, std::i
     return weaves;
 }
 
-Grid shaded(const Cutout& cutout, Size size, const ToneCurve& curve, const Shading& shading, const Work& work) {
+Grid shaded(const CropArea& cutout, Size size, const ToneCurve& curve, const Shading& shading, const Work& work) {
     const auto places = places_of(curve, shading);
     std::array<State, 256> states{};
     for (std::size_t tone = 0; tone < states.size(); ++tone) {

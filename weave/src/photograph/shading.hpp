@@ -25,7 +25,7 @@ struct Shading {
 };
 
 /// For each of `size` crossings, the weave that it takes.
-[[nodiscard]] Grid shaded(const Cutout& cutout, Size size, const ToneCurve& curve, const Shading& shading,
+[[nodiscard]] Grid shaded(const CropArea& cutout, Size size, const ToneCurve& curve, const Shading& shading,
                           const Work& work);
 
 } // namespace ayaori

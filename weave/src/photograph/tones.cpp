@@ -10,7 +10,7 @@ double mixing_value(double channel) {
     return share * std::sqrt(share);
 }
 
-Palette sample_of(const Cutout& cutout) {
+Palette sample_of(const CropArea& cutout) {
     // A prime, so that the places do not keep step with a pattern.
     constexpr std::int64_t most_each_way = 199;
     const Size count{std::min(most_each_way, cutout.size.width), std::min(most_each_way, cutout.size.height)};

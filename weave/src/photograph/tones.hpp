@@ -18,7 +18,7 @@ namespace ayaori {
 [[nodiscard]] double mixing_value(double channel);
 
 /// Some tens of thousands of its pixels, spread evenly, on white.
-[[nodiscard]] Palette sample_of(const Cutout& cutout);
+[[nodiscard]] Palette sample_of(const CropArea& cutout);
 
 /// Stretches the sample's tones to the whole range, and brings their middle towards the range's.
 [[nodiscard]] Levels levels_for(const Palette& sample);

@@ -32,6 +32,8 @@ public:
     std::string recipe;
     /// Its pixels to the inch, if it has a size of its own.
     std::optional<double> dpi;
+    /// If it is made of pictures: the pixels of the coarsest for each of its own.
+    std::optional<double> detail;
 };
 
 } // namespace ayaori

@@ -28,6 +28,9 @@ struct ReadRequest {
     bool colour_effect = false;
     /// Which area of a JC5 file, by its name or its number. Without it, the largest.
     std::optional<std::string> area;
+    /// The pixels across that it is to be printed at. A drawing or an arrangement that becomes cells is painted so
+    /// fine.
+    std::optional<std::int64_t> printed_width;
 };
 
 /// A picture, a text grid, a draft, a JC5 file, a Brother disk, a notation or a recipe, known by its content. Pass
@@ -62,6 +65,11 @@ struct Original;
 /// asked for as cells: those are for read_printable(). CMYK keeps its inks if its profile is that of `printing`.
 [[nodiscard]] std::shared_ptr<const Original> read_original(const ByteSource& file, const ReadRequest& request = {},
                                                             const PrintRequest& printing = {});
+
+/// A picture, an SVG or a scene's recipe as a motif, for the `motifs` of an arrangement: several go there with blanks
+/// between. It is cut out if it is on plain paper, and made smaller if it would be over `most_bytes`. Throws Error.
+[[nodiscard]] std::string read_motif(std::string_view bytes, const Generators& generators, Diagnostics& notes,
+                                     std::int64_t most_bytes = 10'000'000);
 
 /// A pattern, or a photograph with the request that it is to be woven by.
 using Weavable = std::variant<Opened, std::pair<Photograph, WeaveRequest>>;

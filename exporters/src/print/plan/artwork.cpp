@@ -22,7 +22,7 @@
 namespace ayaori {
 namespace {
 
-Raster read_motif(const NamedFile& file, bool for_press, Diagnostics& notes) {
+Raster motif_in(const NamedFile& file, bool for_press, Diagnostics& notes) {
     return in_file(file.name, [&] {
         const ImageFormat* format = image_format_of(file.bytes);
         if (format == nullptr) {
@@ -84,7 +84,7 @@ Artwork::Artwork(ArtworkSource source, const PrintSettings& settings, Diagnostic
     refuse_if(!design_ && settings.needs_cells(),
               "These options are for flat colours, and this is a full-colour picture. Read it with `colours`.");
     if (settings.motif) {
-        motif_ = std::make_shared<const Raster>(read_motif(*settings.motif, settings.profile.has_value(), notes));
+        motif_ = std::make_shared<const Raster>(motif_in(*settings.motif, settings.profile.has_value(), notes));
     }
     const Size size = subject().cells;
     const Layout asked = Layout::parse(settings.layout);
@@ -187,6 +187,14 @@ Subject Artwork::subject() const {
             is_fine(),
             flat_picture_,
             dpi_};
+}
+
+std::optional<double> Artwork::own_pixels() const {
+    const auto width = static_cast<double>(subject().cells.width);
+    if (scene_) {
+        return scene_->detail ? std::optional(width * *scene_->detail) : std::nullopt;
+    }
+    return original_ || dpi_ ? std::optional(width) : std::nullopt;
 }
 
 std::vector<State> Artwork::states() const {

@@ -30,7 +30,7 @@ public:
     [[nodiscard]] Subject subject() const;
     [[nodiscard]] const Layout& layout() const { return layout_; }
     /// Whether its copies meet in that layout. Cells are not looked at: any two may be neighbours.
-    [[nodiscard]] Joins joins() const { return joins_; }
+    [[nodiscard]] EdgeJoins joins() const { return joins_; }
     /// Whether they were seen to, or are made to.
     [[nodiscard]] bool is_seamless() const { return checked_ && joins_.across && joins_.down; }
     /// What lies past a picture that is printed once is its mirror image, and not its far side.
@@ -40,6 +40,8 @@ public:
     [[nodiscard]] bool has_cells() const { return design_ != nullptr; }
     /// Whether it is drawn afresh at any resolution.
     [[nodiscard]] bool is_scene() const { return scene_ != nullptr; }
+    /// How many pixels across it holds, if it is made of pixels.
+    [[nodiscard]] std::optional<double> own_pixels() const;
     /// Whether it is a tiling without its stair-steps.
     [[nodiscard]] bool is_fine() const { return fine_ != nullptr; }
     /// Whether it is printed as flat colours, one for each state.
@@ -93,7 +95,7 @@ private:
     Layout beyond_;
     std::optional<double> dpi_;
     bool flat_picture_ = false;
-    Joins joins_;
+    EdgeJoins joins_;
     bool checked_ = false;
 };
 

@@ -55,14 +55,16 @@ void tell_tile(const Artwork& artwork, const Scale& scale, Facts& facts, Diagnos
 
 void check_resolution(const Artwork& artwork, const Scale& scale, const PrintSettings& settings, Diagnostics& notes) {
     constexpr double fewest = 72;
-    const Subject subject = artwork.subject();
-    const double own = static_cast<double>(subject.cells.width) / static_cast<double>(scale.tile.width) * scale.dpi;
-    // A size in cells asks for the pixels to show, and a drawing has no pixels.
-    if (own >= fewest - 0.5 || settings.cell || artwork.is_scene() || (!subject.is_picture && !subject.dpi) ||
-        own >= settings.resolution() - 0.5) {
+    const auto pixels = artwork.own_pixels();
+    // A size in cells asks for the pixels to show.
+    if (!pixels || settings.cell) {
         return;
     }
-    const double widest = std::floor(static_cast<double>(subject.cells.width) / fewest * millimetres_per_inch);
+    const double own = *pixels / static_cast<double>(scale.tile.width) * scale.dpi;
+    if (own >= std::min(fewest, settings.resolution()) - 0.5) {
+        return;
+    }
+    const double widest = std::floor(*pixels / fewest * millimetres_per_inch);
     notes.push_back(as_warning("low-resolution",
                                fmt::format("At this size the picture has {:.3g} pixels to the inch, and will look "
                                            "blurred from near. A wall wants {} or more, and cloth 150.",
@@ -71,8 +73,8 @@ void check_resolution(const Artwork& artwork, const Scale& scale, const PrintSet
                                "Use a picture with more pixels."));
 }
 
-Joins check_seams(Artwork& artwork, const Scale& scale, const Panels& panels, Facts& facts, Diagnostics& notes) {
-    const Joins joins = artwork.joins();
+EdgeJoins check_seams(Artwork& artwork, const Scale& scale, const Panels& panels, Facts& facts, Diagnostics& notes) {
+    const EdgeJoins joins = artwork.joins();
     const auto [corner, size] = panels.finished;
     const auto crosses = [&](std::int64_t start, std::int64_t length, std::int64_t tile) {
         // A picture that was sized to the wall may miss it by its own rounding.
@@ -87,7 +89,7 @@ Joins check_seams(Artwork& artwork, const Scale& scale, const Panels& panels, Fa
     if (artwork.layout().copies == Size{1, 1}) {
         artwork.mirror_past(!joins.across && !sides, !joins.down && !ends);
     }
-    const Joins shown{joins.across || !sides, joins.down || !ends};
+    const EdgeJoins shown{joins.across || !sides, joins.down || !ends};
     if (shown.across && shown.down) {
         return shown;
     }

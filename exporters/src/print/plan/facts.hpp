@@ -13,8 +13,8 @@ void tell_tile(const Artwork& artwork, const Scale& scale, Facts& facts, Diagnos
 void check_resolution(const Artwork& artwork, const Scale& scale, const PrintSettings& settings, Diagnostics& notes);
 
 /// So is a join that shows in the print. Returns those that do not. Where none is printed, the bleed is mirrored.
-[[nodiscard]] Joins check_seams(Artwork& artwork, const Scale& scale, const Panels& panels, Facts& facts,
-                                Diagnostics& notes);
+[[nodiscard]] EdgeJoins check_seams(Artwork& artwork, const Scale& scale, const Panels& panels, Facts& facts,
+                                    Diagnostics& notes);
 
 /// The mix of inks for each colour of the artwork. One that the press cannot reach, or only past `limit`, is a fault.
 void tell_inks(const Artwork& artwork, const Press& press, std::optional<std::int64_t> limit,

@@ -25,7 +25,7 @@ struct PrintDetail {
     Scale scale;
     Panels panels;
     /// False where a seam shows.
-    Joins joins;
+    EdgeJoins joins;
     std::map<State, std::string> spots;
     std::vector<State> inks;
     /// What the sheets say.

@@ -57,7 +57,7 @@ void add_ruler(Drawing& drawing, Point start, Point along, Point out, double len
 
 /// Points from both sides of a view at the seams that cross at `at`. They are not drawn over, so that they can be
 /// judged.
-void add_seam_marks(Drawing& drawing, Joins joins, Point corner, Point size, Point at) {
+void add_seam_marks(Drawing& drawing, EdgeJoins joins, Point corner, Point size, Point at) {
     const auto point = [&](Point edge, Point in) {
         const Point side{7 * in.y, 7 * in.x};
         drawing.add(Shape{{{edge + side, edge - side, edge + 16 * in}}, ink::accent, Pen{ink::white, 1}});

@@ -20,7 +20,7 @@ struct PrintSheets {
     /// The report, a sentence a line.
     std::vector<std::string> remarks;
     /// False where a seam shows.
-    Joins joins;
+    EdgeJoins joins;
 
     /// The artwork at its true size between rulers, from farther away, and as swatches.
     [[nodiscard]] Drawing proof(const std::string& colourway) const;

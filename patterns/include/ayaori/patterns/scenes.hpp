@@ -10,15 +10,16 @@
 
 namespace ayaori {
 
-/// A tree, a sketched plant or a pavement.
+/// A tree, a sketched plant, a pavement or an arrangement of motifs.
 struct SceneRequest {
-    /// `tree`, `sketch` or `pavement`: the command whose options the rest are.
+    /// `tree`, `sketch`, `pavement` or `arrange`: the command whose options the rest are.
     std::string kind;
     std::optional<Size> size;
     std::int64_t seed = 1;
     /// A seamless tile is wanted.
     bool tile = false;
-    /// Any others, as a recipe has them, like `{"preset", "birch"}`.
+    /// Any others, as a recipe has them, like `{"preset", "birch"}`. The `motifs` of an arrangement come from
+    /// read_motif().
     std::vector<Change> options;
 };
 

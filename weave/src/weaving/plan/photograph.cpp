@@ -79,7 +79,7 @@ void note_alike_yarns(int darkest, int lightest, Diagnostics& notes) {
 }
 
 /// `piece` is its width and length in the room of an end, if both are given.
-Cutout cutout_of(const Raster& photograph, const std::optional<Crop>& crop, std::optional<Point> piece) {
+CropArea cutout_of(const Raster& photograph, const std::optional<Crop>& crop, std::optional<Point> piece) {
     const Size all{photograph.width(), photograph.height()};
     if (!crop || (crop->kind == Crop::Kind::piece && !piece)) {
         return {photograph, {}, all};
@@ -106,7 +106,7 @@ Cutout cutout_of(const Raster& photograph, const std::optional<Crop>& crop, std:
 
 /// The photograph's part, and how its tones are taken.
 struct Print {
-    Cutout cutout;
+    CropArea cutout;
     Palette sample;
     ToneCurve curve;
     std::string words;
@@ -114,7 +114,7 @@ struct Print {
 
 Print print_of(const Raster& photograph, const WeaveSettings& settings, std::optional<Point> piece) {
     const PhotographRequest& request = settings.photograph;
-    const Cutout cutout = cutout_of(photograph, request.crop, piece);
+    const CropArea cutout = cutout_of(photograph, request.crop, piece);
     Palette sample = sample_of(cutout);
     const Levels levels = request.levels.value_or(levels_for(sample));
     // A weaver who sets the levels has judged the tones.

@@ -63,6 +63,7 @@ inline constexpr Limit plant_parts{20'000'000, "limbs and leaves in a picture, w
 inline constexpr Limit stones{200'000, "stones in a pavement"};
 inline constexpr Limit stone_starts{1'000'000, "places for a stone beside an outline or its guides"};
 inline constexpr Limit arranged{1'000, "motifs in an arrangement, with all their copies"};
+inline constexpr Limit motifs{40, "different motifs in an arrangement"};
 inline constexpr Limit motif_pixels{64'000'000, "pixels in all the motifs of an arrangement"};
 inline constexpr Limit path_points{10'000, "points in a stroke, an outline or a set of guides"};
 

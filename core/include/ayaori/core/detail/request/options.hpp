@@ -28,7 +28,7 @@ struct Option {
     std::function<void()> reset;
     /// A grid is given as the name of a PATTERN, which `set` takes. The job reads it and puts the cells here.
     std::optional<Grid>* cells = nullptr;
-    /// Given without its name on the command line, and always needed.
+    /// Given without its name on the command line, and always needed unless it is a list.
     bool operand = false;
     char letter = '\0';
     /// A list that also takes the arguments with no name after it, so that a shell's wildcard can fill it.

@@ -14,6 +14,8 @@ public:
     void declare(Options& options) override;
     /// Throws Error: a scene has no cells until it is painted.
     [[nodiscard]] Design generate() const final;
+    /// Comes before make(), and sets the options whose values a recipe has to keep. Throws Error.
+    virtual void settle(const Work&) {}
     /// Throws Error.
     [[nodiscard]] virtual std::unique_ptr<Scene> make(const Work& work) const = 0;
     /// Sets the options that were left to a preset or a default, so that they can be shown. The picture stays the same.
@@ -24,6 +26,8 @@ public:
     bool tile = false;
 
 protected:
+    /// The size and the seed.
+    void declare_canvas(Options& options, const std::string& size_help);
     static void decimal(Options& options, const std::string& name, std::optional<double>& field, double least,
                         double most, const std::string& help);
     static void colour(Options& options, const std::string& name, std::optional<Colour>& field,

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <ayaori/core/detail/drawing/paths.hpp>
+#include <ayaori/core/detail/grid/layout.hpp>
 #include <ayaori/core/detail/maths/random.hpp>
 
 namespace ayaori {
@@ -13,6 +14,12 @@ struct Similarity {
 
     [[nodiscard]] Point step(Point p) const { return p.x * right + p.y * down; }
     [[nodiscard]] Point operator()(Point p) const { return origin + step(p); }
+    /// Any map that is not flat has one.
+    [[nodiscard]] Similarity inverse() const {
+        const double area = cross(right, down);
+        const Similarity back{{down.y / area, -right.y / area}, {-down.x / area, right.x / area}};
+        return {back.right, back.down, Point{} - back.step(origin)};
+    }
     /// This, after `first`.
     [[nodiscard]] Similarity after(const Similarity& first) const {
         return {step(first.right), step(first.down), (*this)(first.origin)};
@@ -31,6 +38,16 @@ struct PlaneRepeat {
 
     /// Throws Error if a tile of `size` cannot have the group.
     PlaneRepeat(std::string_view name, Size size);
+    /// The smallest straight tile of `layout`.
+    PlaneRepeat(const Layout& layout, Size size);
+
+    /// The shortest of the steps that lead to the same place in some tile.
+    [[nodiscard]] Point shortest(Point step) const {
+        return {step.x - period.x * std::round(step.x / period.x), step.y - period.y * std::round(step.y / period.y)};
+    }
+
+    /// The same place in the first tile.
+    [[nodiscard]] Point within(Point place) const { return 0.5 * period + shortest(place - 0.5 * period); }
 
     /// `count` places that, with all their copies, lie as far apart as a few tries find.
     [[nodiscard]] std::vector<Point> scatter(std::int64_t count, Random& random) const;
