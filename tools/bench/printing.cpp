@@ -95,6 +95,38 @@ void race(const std::string& ayaori, const std::string& title, const Words& job,
     }
 }
 
+/// A JPEG at 300 dpi, of `scale` times 4000 x 3000 pixels.
+std::string camera_file(const std::string& name, const std::string& scale, const Scratch& scratch) {
+    once(scratch.command({"vips"}, "crop photo.png part.v 0 0 4000 3000"));
+    once({"vips", "resize", scratch.path("part.v"), scratch.path("sized.v"), scale});
+    once({"vips", "copy", scratch.path("sized.v"), scratch.path(name) + "[Q=92]", "--xres", "11.811", "--yres",
+          "11.811"});
+    std::filesystem::remove(scratch.path("sized.v"));
+    return scratch.path(name);
+}
+
+void race_pictures(const std::string& ayaori, const Scratch& scratch) {
+    const auto mural = camera_file("mural.jpg", "3.1625", scratch);
+    const auto large = camera_file("large.jpg", "2.0425", scratch);
+    const auto small = camera_file("small.jpg", "1", scratch);
+    const auto tiff = scratch.path("theirs.tif") + "[compression=deflate]";
+    fmt::print("\n| `print`: a designer's picture | Time | Peak memory | libvips | Its memory | Times faster "
+               "|\n|---|---|---|---|---|---|\n");
+    const auto row = [&](std::string_view title, const std::string& picture, std::string_view job, const Words& peer) {
+        const Cost ours = measure(scratch.command({ayaori, "print", picture}, job), 2);
+        const Cost theirs = measure(peer, 1);
+        fmt::print("| {} | {:.2f} s | {:.0f} MiB | {:.2f} s | {:.0f} MiB | {:.1f} |\n", title, ours.seconds,
+                   ours.mebibytes, theirs.seconds, theirs.mebibytes, theirs.seconds / ours.seconds);
+    };
+    row("120 megapixels, JPEG to deflate TIFF", mural, "-o ours.tif", {"vips", "copy", mural, tiff});
+    row("The same to JPEG", mural, "-o ours.jpg", {"vips", "copy", mural, scratch.path("theirs.jpg") + "[Q=95]"});
+    row("50 megapixels, halved, to PNG", large, "--dpi 150 -o ours.png",
+        {"vips", "resize", large, scratch.path("theirs.png"), "0.5", "--kernel", "cubic"});
+    row("12 megapixels to a wall of 4 x 3 m at 150 dpi", small,
+        "--repeat 4m --wall 4mx3m --roll 70cm --dpi 150 -o wall.tif",
+        {"vips", "resize", small, tiff, "5.9055", "--kernel", "cubic"});
+}
+
 } // namespace
 
 void race_printing(const std::string& ayaori, const Scratch& scratch) {
@@ -104,6 +136,7 @@ void race_printing(const std::string& ayaori, const Scratch& scratch) {
     race(ayaori, "Cells that never repeat", {random_grid(522, 2953, scratch.path("large.txt")), "--cell", "12px"},
          "35433", scratch);
     race(ayaori, "A full-colour PNG of 6260 x 8000, once", {photograph(scratch)}, "8000", scratch);
+    race_pictures(ayaori, scratch);
     for (const Encoding& encoding : encodings) {
         Series series(fmt::format("The first job as a roll, {}", encoding.name));
         for (const std::string length : {"1m", "10m"}) {

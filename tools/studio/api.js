@@ -24,6 +24,7 @@ export { progressOf, stop };
  * @property {Record<string, Record<string, Declared>>} commands
  * @property {Record<string, string[]>} palettes
  * @property {Record<string, string>} patterns
+ * @property {string[]} leaves our own motifs
  * @property {string[]} offered_patterns those to show unasked
  * @property {Record<string, {type: string, shape: string}>} tiles
  * @property {Record<string, {recipe: Options, use: string, structure: string, palette: string}>} tilings

@@ -44,6 +44,7 @@ const FIRST = {
   tiling: Object.values(catalogue.tilings)[0].recipe,
   sketch: { generator: "sketch" },
   tree: { generator: "tree", preset: "cherry" },
+arrange: { generator: "arrange" },
   pavement: { generator: "pavement", field: "fans", tile: true, size: "1000x1000" },
 };
 
@@ -77,7 +78,7 @@ export function stem() {
 }
 
 export function isScene() {
-  return ["sketch", "tree", "pavement"].includes(recipe().generator);
+  return ["sketch", "tree", "pavement", "arrange"].includes(recipe().generator);
 }
 
 /** @param {Options} whole @param {string} name @param {string} [palette] @returns {Source} */
@@ -86,7 +87,9 @@ export function sourceOf(whole, name, palette) {
     const named = Object.keys(catalogue.patterns).find((each) => catalogue.patterns[each] === notationOf(whole));
     return { options: { input: named ?? notationOf(whole), palette }, files: [] };
   }
-  const file = new File([JSON.stringify({ ayaori: 1, ...whole }, null, 2), "\n"], `${name}.json`);
+  // The work holds the key of each motif, and the recipe gets its picture.
+const parts = JSON.stringify({ ayaori: 1, ...whole }, null, 2).split(/(motif-\d+)/);
+const file = new File([...parts.map((part) => kept(part) ?? part), "\n"], `${name}.json`);
   return { options: { input: file.name, palette }, files: [file] };
 }
 

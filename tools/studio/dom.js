@@ -76,13 +76,13 @@ export function notify(text) {
   );
 }
 
-/** @param {string} label @param {(file: File) => unknown} take */
-export function fileButton(label, take) {
+/** @param {string} label @param {(file: File) => unknown} take @param {boolean} multiple */
+export function fileButton(label, take, multiple = false) {
   const change = () => {
     for (const file of input.files ?? []) take(file);
     input.value = "";
   };
-  const input = el("input", { type: "file", hidden: true, change });
+  const input = el("input", { type: "file", hidden: true, multiple, change });
   return el(
     "span",
     {},

@@ -18,7 +18,7 @@ const SETTLED = ["input", "palette", "loom", "machine", "threads", "json"];
 const LASTING = [
   "shafts treadles liftplan shed sett weft-sett reed yarn-count waste take-up paper",
   "machine needles carriers stitch-number cast-on-stitch-number speed roller waste-carrier draw-carrier numbering gauge",
-  "dpi preset roll screen compression",
+  "dpi preset roll roll-length screen compression",
 ].flatMap((names) => names.split(" "));
 
 /** @type {Map<string, Options>} */

@@ -50,7 +50,8 @@ const SHELVES = [
   [
     "To print",
     [
-      scene("rambler", "sketched vine", { generator: "sketch", stroke: "vine", group: "pm" }),
+      scene("autumn", "tossed leaves", { generator: "arrange", ground: "#1d2f3c" }),
+scene("rambler", "sketched vine", { generator: "sketch", stroke: "vine", group: "pm" }),
       tiling("peony"),
       scene("orchard", "tile of trees", {
         generator: "tree",
@@ -59,7 +60,7 @@ const SHELVES = [
         count: 4,
         ground: "#dfe8e2",
       }),
-      scene("fans", "stone pavement", { generator: "pavement", field: "fans", tile: true, size: "1000x1000" }),
+      
       scene("ferns", "sketched sprigs", {
         generator: "sketch",
         preset: "fern",
@@ -121,7 +122,7 @@ const SHELVES = [
     [
       scene("willow", "tree", { generator: "tree", preset: "willow" }),
       scene("blossom", "sketch", { generator: "sketch" }),
-      scene("maple", "tree", { generator: "tree", preset: "maple" }),
+      scene("fans", "stone pavement", { generator: "pavement", field: "fans", tile: true, size: "1000x1000" }),
       scene("coral", "sketch", { generator: "sketch", preset: "coral", group: "p3", ground: "#eaf2ee" }),
       scene("tide", "stone pavement", {
         generator: "pavement",

@@ -1,5 +1,9 @@
 /** Opened files, which are too large for localStorage. The last few outlast a reload. */
 const MOST_KEPT = 8;
+/** An arrangement's motifs are kept apart, so that opening files never pushes them out. */
+export const MOTIF = "motif-";
+const MOST_MOTIFS = 80;
+let latest = 0;
 
 /** @type {Map<string, File>} */
 const files = new Map();
@@ -18,14 +22,16 @@ async function shelf() {
   return (await result(opening)).transaction("files", "readwrite").objectStore("files");
 }
 
-/** Returns its key. @param {File} file */
-export async function keep(file) {
-  const key = String(Date.now());
+/** Returns its key. @param {File} file @param {string} kind */
+export async function keep(file, kind = "") {
+latest = Math.max(latest + 1, Date.now());
+const key = `${kind}${latest}`;
   files.set(key, file);
   try {
     const store = await shelf();
     await result(store.put(file, key));
-    for (const old of (await result(store.getAllKeys())).slice(0, -MOST_KEPT)) store.delete(old);
+    const alike = (await result(store.getAllKeys())).filter((each) => String(each).startsWith(MOTIF) === (kind === MOTIF));
+for (const old of alike.slice(0, kind === MOTIF ? -MOST_MOTIFS : -MOST_KEPT)) store.delete(old);
   } catch {
     // A private window has no such store. The file then lasts as long as the page.
   }

@@ -3,11 +3,13 @@ import { startExport } from "./export.js";
 import { when } from "./fields.js";
 import { startGallery } from "./gallery.js";
 import { recall } from "./kept-files.js";
+import { recallMotifs } from "./motifs.js";
 import { openFile, saveRecipe } from "./opening.js";
 import { startPalette } from "./palette.js";
 import { startReport } from "./report.js";
 import { setStage, startStage } from "./stage.js";
 import { canRedo, canUndo, redo, state, undo, visit, watch, watchValue, watching } from "./store.js";
+import { arrangeView } from "./views/arrange.js";
 import { fileView } from "./views/file.js";
 import { motifView } from "./views/motif.js";
 import { pavementView } from "./views/pavement.js";
@@ -31,7 +33,8 @@ const VIEWS = {
   motif: motifView,
   search: searchView,
   tiling: tilingView,
-  sketch: sketchView,
+  arrange: arrangeView,
+sketch: sketchView,
   tree: treeView,
   pavement: pavementView,
   file: fileView,
@@ -103,14 +106,15 @@ function listen() {
   addEventListener("dragleave", () => document.body.classList.remove("receiving"));
   addEventListener("drop", (event) => {
     document.body.classList.remove("receiving");
-    const file = event.dataTransfer?.files[0];
-    if (!file || document.querySelector("dialog[open]")) return;
+    const files = [...(event.dataTransfer?.files ?? [])];
+if (files.length === 0 || document.querySelector("dialog[open]")) return;
     event.preventDefault();
-    void (present?.receive ?? openFile)(file);
+    for (const file of state.work.view === "arrange" ? files : [files[0]]) void (present?.receive ?? openFile)(file);
   });
 }
 
 if (state.work.file) await recall(state.work.file.key);
+await recallMotifs(state.work.recipes.arrange?.motifs);
 startHeader();
 startGallery();
 watchValue(() => state.work.view, show);

@@ -3,6 +3,7 @@ import { run } from "./api.js";
 import { adopt, listed, shiftRecipe, sourceToExport, stem } from "./design.js";
 import { downloadLink, notify } from "./dom.js";
 import { keep } from "./kept-files.js";
+import { drawn, keepMotifs } from "./motifs.js";
 import { edit, prefer } from "./store.js";
 
 /** @type {Record<string, string>} */
@@ -15,6 +16,7 @@ const VIEW_OF = {
   sketch: "sketch",
   tree: "tree",
   pavement: "pavement",
+arrange: "arrange",
 };
 
 /** @param {File} file */
@@ -22,20 +24,24 @@ export function stemOf(file) {
   return file.name.replace(/\.[^.]*$/, "") || "pattern";
 }
 
-/** A recipe, a notation or one of our PNGs opens where it can be edited. Anything else is shown as it is. @param {File} picked */
+/** A recipe, a notation or one of our PNGs opens where it can be edited. Anything else is shown as it is. @param {File} picked @returns {Promise<void>} */
 async function show(picked) {
   const answer = await run({
     command: "look",
-    options: { input: picked.name, width: 16, height: 16 },
+    options: { input: picked.name, width: 16, height: 16, whole: true },
     files: [picked],
   });
   if (answer.error && !answer.line) return notify(answer.error);
+// The engine of the single page has no SVG renderer.
+const pixels = answer.error && (await drawn(picked, 3000));
+if (pixels) return show(pixels);
   /** @type {Partial<import("./store.js").Seen>} */
   const { recipe, notation, palette, draft } = answer.error ? {} : JSON.parse(answer.out);
   const view = VIEW_OF[recipe?.generator];
   if (recipe && view) {
     const keys = view === "shift" && notation ? shiftRecipe(notation) : { ...recipe, palette: undefined };
-    return adopt(view, keys, stemOf(picked), listed(palette));
+    if (view === "arrange") Object.assign(keys, { motifs: await keepMotifs(recipe.motifs) });
+return adopt(view, keys, stemOf(picked), listed(palette));
   }
   // What is no one pattern may still be a disk of them, or a knitting program.
   const checked =

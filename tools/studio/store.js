@@ -27,6 +27,7 @@ import { notify } from "./dom.js";
  * @property {number} zoom
  * @property {boolean} tiles
  * @property {boolean} [fine] it can be printed without stair-steps
+ * @property {boolean} [sized] it is a picture with a size of its own
  * @property {number} [cell]
  * @property {boolean} [draft]
  * @property {boolean} [colour_effect] it is a draft, shown in the colours of its yarns

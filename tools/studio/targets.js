@@ -59,6 +59,8 @@ const forJacquard = () => (state.seen?.kind === "picture" ? { fit: true } : asCe
 const jacquardOptions = () =>
   state.seen?.kind === "picture" ? ["warp", "weft", "crop", "contrast", "shades", "diffuse"] : ["enlarge", "fit"];
 
+/** An arrangement is too large for a command line, and goes as its recipe. */
+const isGrown = () => isScene() && recipe().generator !== "arrange";
 const isColourful = () => (state.seen?.colours ?? 2) > 2;
 /** A file of another role is asked for by that option, and its name gets this. @type {Record<string, string>} */
 const ENDINGS = {
@@ -175,11 +177,13 @@ export const TARGETS = [
     name: "Print",
     command: () => "print",
     usual: (given) => ({
-      ...(!given.cell && { repeat: `${repeatWidth()}cm` }),
+      ...(!given.cell && !state.seen?.sized && { repeat: `${repeatWidth()}cm` }),
       ...inFine({ ...state.habits.Print, ...given }),
       ...inYarns(),
     }),
-    main: ["repeat", "preset", "dpi", "size", "layout", "shape", "fit"],
+    get main() {
+return ["repeat", "preset", "dpi", "size", "wall", "layout", state.seen?.kind === "cells" ? "shape" : "colours", "fit"];
+},
     choices: {
       layout: ["straight", "half-drop", "brick", "mirror", "mirror-across", "mirror-down", "1/3-drop", "1/4-drop"],
     },
@@ -187,8 +191,7 @@ export const TARGETS = [
   },
   {
     name: "Picture",
-    command: () => (isScene() ? recipe().generator : "render"),
-    whole: isScene,
+    command: () => (isGrown() ? recipe().generator : "render"), whole: isGrown,
     usual: () => (state.seen?.kind === "cells" ? { scale: 8, ...inYarns() } : {}),
     get main() {
       return isScene() ? ["scale"] : ["size", "scale"];

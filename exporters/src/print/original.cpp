@@ -3,9 +3,11 @@
 #include <ayaori/core/detail/maths/arithmetic.hpp>
 #include <ayaori/core/detail/request/diagnostics.hpp>
 #include <ayaori/core/detail/request/limits.hpp>
+#include <ayaori/core/work.hpp>
 #include <ayaori/exporters/detail/image/stamp.hpp>
 
 #include <cstdio>
+#include <future>
 #include <unordered_set>
 
 #include <unistd.h>
@@ -27,7 +29,7 @@ void put_on_white(std::span<const Colour> colours, std::uint8_t* out) {
 class Spool {
 public:
     explicit Spool(std::int64_t size) {
-        constexpr std::int64_t most_in_memory = 40 << 20;
+        constexpr std::int64_t most_in_memory = 16 << 20;
         file_.reset(size > most_in_memory ? std::tmpfile() : nullptr);
         held_.reserve(file_ ? 0 : checked_length(size));
     }
@@ -82,29 +84,31 @@ public:
     }
 
     void add(std::span<Colour> row) override {
-        for (std::size_t x = 0; x < row.size() && limits::states.allows(std::ssize(colours_)); ++x) {
-            if (x == 0 || row[x] != row[x - 1]) {
-                colours_.insert(packed(row[x]));
-            }
+        constexpr std::size_t band_pixels = 1 << 19;
+        if (channels_ == 0) {
+            channels_ = 3;
         }
-        header_.space.to_srgb(row);
-        line_.resize(3 * row.size());
-        put_on_white(row, line_.data());
-        keep(line_, 3);
+        filling_.insert(filling_.end(), row.begin(), row.end());
+        if (filling_.size() >= band_pixels) {
+            hand_over();
+        }
     }
 
     bool add_inks(std::span<const std::uint8_t> row) override {
-        if (channels_ != 4 && (spool_ || !header_.space.has_inks_of(profile_))) {
+        if (channels_ != 4 && (channels_ == 3 || !header_.space.has_inks_of(profile_))) {
             return false;
         }
         for (std::size_t i = 0; i < row.size(); i += 4) {
             heaviest_ = std::max(heaviest_, row[i] + row[i + 1] + row[i + 2] + row[i + 3]);
         }
-        keep(row, 4);
+        channels_ = 4;
+        keep(row);
         return true;
     }
 
-    [[nodiscard]] std::shared_ptr<const Original> original() const {
+    [[nodiscard]] std::shared_ptr<const Original> original() {
+        hand_over();
+        converting_.get();
         // Flat colours make exact inks and vectors, but take a byte a pixel.
         constexpr std::int64_t largest_flat = 40'000'000;
         if (!spool_ || (channels_ == 3 && !header_.lossy && limits::states.allows(std::ssize(colours_)) &&
@@ -130,10 +134,32 @@ public:
     }
 
 private:
-    void keep(std::span<const std::uint8_t> bytes, int channels) {
-        channels_ = channels;
-        spool_ = spool_ ? spool_ : std::make_shared<Spool>(size_.width * size_.height * channels);
-        spool_->add(bytes);
+    /// One band is converted and stored while the next is decoded.
+    void hand_over() {
+        if (converting_.valid()) {
+            converting_.get();
+        }
+        std::swap(filling_, band_);
+        filling_.clear();
+        converting_ =
+            std::async(processors() > 1 ? std::launch::async | std::launch::deferred : std::launch::deferred, [this] {
+                for (std::size_t i = 0; i < band_.size() && limits::states.allows(std::ssize(colours_)); ++i) {
+                    if (i == 0 || band_[i] != band_[i - 1]) {
+                        colours_.insert(packed(band_[i]));
+                    }
+                }
+                header_.space.to_srgb(band_);
+                line_.resize(3 * band_.size());
+                put_on_white(band_, line_.data());
+                keep(line_);
+            });
+    }
+
+    void keep(std::span<const std::uint8_t> bytes) {
+        if (!bytes.empty()) {
+            spool_ = spool_ ? spool_ : std::make_shared<Spool>(size_.width * size_.height * channels_);
+            spool_->add(bytes);
+        }
     }
 
     std::string_view profile_;
@@ -142,8 +168,13 @@ private:
     std::unordered_set<std::uint32_t> colours_;
     std::vector<std::uint8_t> line_;
     std::shared_ptr<Spool> spool_;
-    int channels_ = 3;
+    std::vector<Colour> filling_;
+    std::vector<Colour> band_;
+    /// 0 before the first row.
+    int channels_ = 0;
     int heaviest_ = 0;
+    /// Last, so that it is waited for before the rest goes.
+    std::future<void> converting_;
 };
 
 } // namespace

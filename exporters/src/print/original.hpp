@@ -20,11 +20,6 @@ struct Original {
 [[nodiscard]] std::shared_ptr<const Original> spooled(const std::function<void(RowSink&)>& scan,
                                                       std::string_view profile);
 
-/// A resolution that is a picture's true one. Programs write 72 and 96 when they know none.
-[[nodiscard]] inline std::optional<double> meant_resolution(std::optional<double> dpi) {
-    return dpi >= 100 ? dpi : std::nullopt;
-}
-
 /// A flat picture that is smaller than this either way is taken for a chart, whose pixels are cells.
 inline constexpr std::int64_t least_flat_artwork = 300;
 

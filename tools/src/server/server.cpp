@@ -109,8 +109,8 @@ void refuse_size(Response& response) {
 
 void guard(httplib::Server& server, const int& port) {
     server.set_default_headers(
-        {{"Content-Security-Policy",
-          "default-src 'self'; object-src 'none'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'"},
+        {{"Content-Security-Policy", "default-src 'self'; img-src 'self' blob:; object-src 'none'; base-uri 'none'; "
+                                     "form-action 'none'; frame-ancestors 'none'"},
          {"X-Content-Type-Options", "nosniff"},
          {"Cross-Origin-Resource-Policy", "same-origin"},
          {"Cache-Control", "no-store"}});

@@ -38,6 +38,7 @@ public:
                         "pixels for the pattern's width, which then repeats");
         options.integer("floats", "N", floats_, {1, 200}, "mark the floats that are longer");
         options.flag("lattice", lattice_, "give the lattice and the unit");
+        options.flag("whole", whole_, "give the recipe with its motifs");
         declare_palette(options, palette_);
         reader_.declare(options);
     }
@@ -56,6 +57,7 @@ private:
         Pattern& pattern = opened.design.pattern;
         dye(opened.design);
         describe("cells", pattern.size);
+        facts_["sized"] = opened.dpi.has_value();
         facts_["colours"] = pattern.repeat.block().colours();
         for (int state = 0; state < std::max(2, pattern.repeat.block().states()); ++state) {
             facts_["palette"].push_back(to_hex(pattern.palette[state]));
@@ -110,12 +112,14 @@ private:
         const Raster& photograph = picture.pixels;
         const Size size{photograph.width(), photograph.height()};
         describe("picture", size);
+        facts_["sized"] = meant_resolution(picture.dpi).has_value();
         return mode_ == Mode::flat ? Preview{resized(photograph, fitting(size, false)), 1, span_.has_value()}
                                    : as_cloth(size, false, host);
     }
 
     Preview look_at(const std::shared_ptr<const Scene>& scene, Host& host) {
         describe("scene", scene->size());
+        facts_["sized"] = scene->dpi.has_value();
         host.tell(scene->diagnostics);
         facts_["facts"] = scene->facts;
         if (!scene->recipe.empty()) {
@@ -123,6 +127,11 @@ private:
             const auto generator = generator_in(scene->recipe);
             dynamic_cast<SceneGenerator&>(*generator).fill_in();
             facts_["settings"] = Json::parse(recipe_of(*generator));
+            // Motifs are megabytes, which the page has already unless it is opening the recipe.
+            facts_["settings"].erase("motifs");
+            if (!whole_) {
+                facts_["recipe"].erase("motifs");
+            }
         }
         return mode_ == Mode::flat
                    ? Preview{scene->paint(fitting(scene->size(), scene->repeats), {}), 1, scene->repeats || span_}
@@ -212,6 +221,7 @@ private:
     std::optional<std::int64_t> span_;
     std::optional<std::int64_t> floats_;
     bool lattice_ = false;
+    bool whole_ = false;
     std::optional<std::string> palette_;
     PatternReader reader_;
     Json facts_;

@@ -12,6 +12,7 @@
 #include <ayaori/exporters/knit_plan.hpp>
 #include <ayaori/exporters/print_plan.hpp>
 #include <ayaori/exporters/weave_files.hpp>
+#include <ayaori/patterns/detail/arrange/cutout.hpp>
 #include <ayaori/patterns/detail/recipe.hpp>
 #include <ayaori/patterns/detail/search/hooked_cross.hpp>
 #include <ayaori/patterns/detail/search/presets.hpp>
@@ -27,7 +28,8 @@ namespace {
 std::vector<Command> offered() {
     auto all = commands();
     std::erase_if(all, [](const Command& command) { return command.name == "studio"; });
-    all.insert(all.end(), {look_command(), paint_command(), shifts_command(), reshape_command(), trace_command()});
+    all.insert(all.end(), {look_command(), paint_command(), shifts_command(), reshape_command(), trace_command(),
+                           cut_out_command(), drag_command()});
     return all;
 }
 
@@ -187,6 +189,7 @@ Json catalogue() {
         all["tilings"][tiling.name] = {
             {"recipe", recipe}, {"use", tiling.use}, {"structure", tiling.structure}, {"palette", tiling.palette}};
     }
+    all["leaves"] = leaf_names();
     add_tables(all);
     return all;
 }

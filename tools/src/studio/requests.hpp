@@ -19,5 +19,7 @@ namespace ayaori::studio {
 [[nodiscard]] Command shifts_command();
 [[nodiscard]] Command reshape_command();
 [[nodiscard]] Command trace_command();
+[[nodiscard]] Command cut_out_command();
+[[nodiscard]] Command drag_command();
 
 } // namespace ayaori::studio

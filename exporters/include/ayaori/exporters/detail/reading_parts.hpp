@@ -14,4 +14,9 @@ void declare_reading(Options& options, ReadRequest& request);
 
 [[nodiscard]] Photograph photograph_of(Picture picture, bool for_press);
 
+/// A resolution that is a picture's true one. Programs write 72 and 96 when they know none.
+[[nodiscard]] inline std::optional<double> meant_resolution(std::optional<double> dpi) {
+    return dpi >= 100 ? dpi : std::nullopt;
+}
+
 } // namespace ayaori
