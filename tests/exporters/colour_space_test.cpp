@@ -65,6 +65,9 @@ TEST_CASE("CMYK is told when it is guessed, and when it goes through sRGB and ba
     shop.sh("ayaori print 012@1 --cell 1px --palette madder --profile $icc/default_cmyk.icc -o inks.tif");
     CHECK(shop.out("ayaori render inks.tif") == "012\n201\n120");
     CHECK_THAT(shop.sh("ayaori print inks.tif --profile $icc/default_cmyk.icc -o b.tif").err,
+               Contains("inks are kept"));
+    CHECK(shop.out("identify -format '%w %k' b.tif") == "72 3");
+    CHECK_THAT(shop.sh("ayaori print inks.tif --colours 2 --profile $icc/default_cmyk.icc -o b.tif").err,
                Contains("through sRGB and back"));
     CHECK_THAT(shop.sh("ayaori print inks.tif -o b.tif").err, !Contains("and back"));
     CHECK_THAT(shop.sh("convert inks.tif -strip bare.tif && ayaori print bare.tif").err, Contains("rough guess"));

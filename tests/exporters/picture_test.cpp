@@ -42,7 +42,7 @@ TEST_CASE("Every format reads back what it wrote, and notices when it is cut off
         const Grid cells = any_grid({any(1, 19), any(1, 9)}, static_cast<int>(any(1, 40)));
         const Pattern pattern = pattern_of(Repeat(cells));
         for (const ImageFormat& format : image_formats()) {
-            if (format.write == nullptr) {
+            if (format.write == nullptr || format.lossy) {
                 continue;
             }
             std::ostringstream out;

@@ -209,6 +209,7 @@ void feed_disk(std::string_view bytes) {
 void use_picture(const ImageFormat& format, std::string_view bytes) {
     only_if(format.recognises(bytes));
     run_job("render", {{"input", "file"}, {"colours", "4"}, {"output", "a.json"}}, bytes);
+    run_job("print", {{"input", "file"}, {"cell", "1px"}}, bytes);
 }
 
 /// Each chunk's checksum is mended first, or hardly any change would get past libpng.
@@ -335,6 +336,7 @@ constexpr auto all_targets = std::to_array<Target>({
     {"bmp", [](std::string_view bytes) { use_picture(bmp_format(), bytes); }},
     {"tiff", [](std::string_view bytes) { use_picture(tiff_format(), bytes); }},
     {"jpeg", [](std::string_view bytes) { use_picture(jpeg_format(), bytes); }},
+    {"webp", [](std::string_view bytes) { use_picture(webp_format(), bytes); }},
     {"exif", feed_exif},
     {"pixels", feed_pixels},
     {"points", [](std::string_view bytes) { use_paths(parse_paths(bytes)); }},

@@ -100,6 +100,9 @@ public:
         }
         for (std::size_t i = 0; i < row.size(); i += 4) {
             heaviest_ = std::max(heaviest_, row[i] + row[i + 1] + row[i + 2] + row[i + 3]);
+            if (limits::states.allows(std::ssize(colours_))) {
+                colours_.insert(packed({row[i], row[i + 1], row[i + 2], row[i + 3]}));
+            }
         }
         channels_ = 4;
         keep(row);
@@ -111,8 +114,8 @@ public:
         converting_.get();
         // Flat colours make exact inks and vectors, but take a byte a pixel.
         constexpr std::int64_t largest_flat = 40'000'000;
-        if (!spool_ || (channels_ == 3 && !header_.lossy && limits::states.allows(std::ssize(colours_)) &&
-                        size_.width * size_.height <= largest_flat)) {
+        const bool flat = !header_.lossy && limits::states.allows(std::ssize(colours_));
+        if (!spool_ || (channels_ == 3 && flat && size_.width * size_.height <= largest_flat)) {
             return nullptr;
         }
         Diagnostics notes = header_.notes;
@@ -125,12 +128,14 @@ public:
                                                                                       std::span<std::uint8_t> out) {
             spool->read((y * width + x) * channels, out);
         };
-        return std::make_shared<const Original>(Original{{size_, channels_, read, row_as_key},
-                                                         header_.dpi,
-                                                         header_.lossy,
-                                                         notes,
-                                                         heaviest_,
-                                                         std::string(channels_ == 4 ? profile_ : "")});
+        return std::make_shared<const Original>(
+            Original{{size_, channels_, read, row_as_key},
+                     header_.dpi,
+                     header_.lossy,
+                     notes,
+                     heaviest_,
+                     std::string(channels_ == 4 ? profile_ : ""),
+                     flat && std::min(size_.width, size_.height) < least_flat_artwork});
     }
 
 private:

@@ -14,6 +14,8 @@ struct Original {
     /// The most ink on any pixel, in 255ths of one ink, and the profile of those inks; if it is in inks.
     int heaviest = 0;
     std::string profile;
+    /// Its pixels are cells, which are held as a picture only to keep their inks.
+    bool is_chart = false;
 };
 
 /// What `scan` gives, for read_original(). `profile` is the printer's, or empty.

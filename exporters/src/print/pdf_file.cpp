@@ -127,6 +127,7 @@ void PdfFile::write(std::ostream& out, const Progress& progress) {
     qpdf_init_write_memory(pdf_);
     qpdf_set_minimum_pdf_version(pdf_, "1.6");
     qpdf_set_deterministic_ID(pdf_, QPDF_TRUE);
+    qpdf_set_newline_before_endstream(pdf_, QPDF_TRUE);
     // A fault in any step before stays on record until now.
     if (qpdf_has_error(pdf_) != QPDF_FALSE || (qpdf_write(pdf_) & QPDF_ERRORS) != 0) {
         throw Error(std::string("The PDF could not be made: ") +

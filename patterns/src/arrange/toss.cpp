@@ -304,11 +304,9 @@ std::vector<Placement> settled(const Toss& toss, std::vector<Placement> placemen
     return {};
 }
 
-} // namespace
-
-std::vector<Placement> Toss::thrown(std::int64_t count, double largest, std::uint64_t seed,
-                                    const Progress& progress) const {
-    Random random(seed);
+std::vector<Placement> one_throw(const Toss& toss, std::int64_t count, double largest, Random& random,
+                                 const Progress& progress) {
+    const auto& [cutouts, repeat, gap, turn, vary] = toss;
     const auto places = repeat.scatter(count, random);
     // Steps of these two irrational shares never bunch, however few are taken.
     const Point steps{0.7548776662466927, 0.5698402909980532};
@@ -320,12 +318,32 @@ std::vector<Placement> Toss::thrown(std::int64_t count, double largest, std::uin
         share = {std::fmod(share.x + steps.x, 1.0), std::fmod(share.y + steps.y, 1.0)};
     }
     mix_neighbours(placements, repeat, random);
-    const double start = swell_for(*this, placements, 0.2);
+    const double start = swell_for(toss, placements, 0.2);
     // They start small, and a motif that is far too large need not swell all the way to its own size.
     for (Placement& placement : placements) {
         placement.scale *= std::min(1.0, 3 * start);
     }
-    return settled(*this, std::move(placements), std::max(start, 1.0 / 3), random, progress);
+    return settled(toss, std::move(placements), std::max(start, 1.0 / 3), random, progress);
+}
+
+} // namespace
+
+std::vector<Placement> Toss::thrown(std::int64_t count, double largest, std::uint64_t seed,
+                                    const Progress& progress) const {
+    Random random(seed);
+    const auto size_of = [](const std::vector<Placement>& all) {
+        return all.empty() ? 0 : std::ranges::max(all, {}, &Placement::scale).scale;
+    };
+    // A few motifs jam by chance, where many even out.
+    constexpr std::int64_t few = 8;
+    std::vector<Placement> best;
+    for (int tries = count > few ? 1 : 5; tries > 0 && size_of(best) < 0.97 * largest; --tries) {
+        auto next = one_throw(*this, count, largest, random, progress);
+        if (size_of(next) > size_of(best)) {
+            best = std::move(next);
+        }
+    }
+    return best;
 }
 
 std::vector<Placement> Toss::tidied(std::vector<Placement> placements, const Progress& progress) const {

@@ -110,7 +110,7 @@ void Artwork::take(Opened opened, Diagnostics& notes) {
 
 void Artwork::take(const Original& original, Diagnostics& notes) {
     original_ = original;
-    dpi_ = meant_resolution(original.dpi);
+    dpi_ = original.is_chart ? std::nullopt : meant_resolution(original.dpi);
     if (original.pixels.channels == 4 &&
         (!settings_->profile || !is_same_profile(original.profile, settings_->profile->bytes))) {
         original_->pixels = Press(original.profile, Intent::relative).shown(original.pixels);
@@ -124,7 +124,7 @@ void Artwork::check_joins() {
     if ((made_to_repeat && (layout_.copies == Size{1, 1} || layout_.kind == Layout::Kind::mirror)) ||
         Layout::parse(settings_->layout).copies == Size{2, 2}) {
         checked_ = true;
-    } else if (!design_ || flat_picture_) {
+    } else if (!is_in_cells() || flat_picture_) {
         // A lossy format leaves a step at the edge that the eye does not see.
         joins_ = joins_of(sample(), layout_, original_ && original_->lossy ? 3 : 1.5);
         checked_ = true;
@@ -183,7 +183,7 @@ Subject Artwork::subject() const {
             : scene_  ? scene_->size()
                       : Size{original_->pixels.period.width, original_->pixels.period.height},
             layout_.copies,
-            !design_,
+            !is_in_cells(),
             is_fine(),
             flat_picture_,
             dpi_};
@@ -194,7 +194,7 @@ std::optional<double> Artwork::own_pixels() const {
     if (scene_) {
         return scene_->detail ? std::optional(width * *scene_->detail) : std::nullopt;
     }
-    return original_ || dpi_ ? std::optional(width) : std::nullopt;
+    return !is_in_cells() || dpi_ ? std::optional(width) : std::nullopt;
 }
 
 std::vector<State> Artwork::states() const {
@@ -290,7 +290,8 @@ Plane Artwork::plane(PixelSize tile, const Scale& scale, const Press* press, con
     } else {
         const Plane source = scene_ ? plane_of(painting(tile, progress)) : original_->pixels;
         // A size in cells asks for blocks, if they come out even.
-        const bool blocks = settings_->cell && !settings_->fit && tile.width % source.period.width == 0;
+        const bool blocks =
+            is_in_cells() || (settings_->cell && !settings_->fit && tile.width % source.period.width == 0);
         // Only in a straight layout is a picture's neighbour its own far side.
         const auto wraps = [&](bool joins, std::int64_t copies) { return joins && copies == 1; };
         picture = laid_out(
@@ -346,8 +347,9 @@ PixelSize Artwork::placed_pixels(const Scale& scale) const {
     };
     const PixelSize tile{printed(scale.tile.width), printed(scale.tile.height)};
     // The reader of the file can enlarge a picture as well as we can.
-    return original_ && original_->pixels.period.width < tile.width && !settings_->cell ? original_->pixels.period
-                                                                                        : tile;
+    return original_ && !original_->is_chart && original_->pixels.period.width < tile.width && !settings_->cell
+               ? original_->pixels.period
+               : tile;
 }
 
 VectorTile Artwork::vectors(const Scale& scale, const Press* press, PathSyntax syntax, const Progress& progress) const {

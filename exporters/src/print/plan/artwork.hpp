@@ -74,6 +74,7 @@ private:
     void take(const Original& original, Diagnostics& notes);
     void choose_fine(const Design& design, Diagnostics& notes);
     void check_joins();
+    [[nodiscard]] bool is_in_cells() const { return design_ || (original_ && original_->is_chart); }
 
     /// A picture at a size that is quick to look through.
     [[nodiscard]] Plane sample() const;

@@ -50,7 +50,8 @@ std::optional<std::int64_t> tell_match(const Length& width, const Scale& scale, 
     const auto step = layout.step(columns, scale.tile.height);
     facts.add("Match",
               layout.whole == 2
-                  ? fmt::format("a half-drop match across {}: hang every second strip half a repeat, {:.2f} mm, lower",
+                  ? fmt::format("a half-drop match across {}: hang each drop {:.2f} mm lower than the one on its left, "
+                                "so that every second strip is half a repeat down",
                                 width.text(), scale.millimetres(step))
                   : fmt::format("a drop match across {}: hang each strip {:.2f} mm lower than the one on its left; the "
                                 "repeat is {:.2f} mm high",

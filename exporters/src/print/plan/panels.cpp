@@ -57,7 +57,7 @@ Panels panels_for(const Scale& scale, const Layout& layout, const PrintSettings&
         if (const auto roll = settings.stated_roll();
             roll && layout.kind == Layout::Kind::drop && !settings.for_service()) {
             const auto columns = scale.count_in(*roll, scale.tile.width);
-            if (columns % layout.copies.width != 0) {
+            if (columns > 0 && columns < layout.copies.width) {
                 panels.kind = Panels::Kind::strip;
                 panels.finished.size.width = columns * scale.tile.width;
             }
