@@ -4,33 +4,39 @@ import { inBrowser, shell } from "./studio.js";
 const arc = (count, place) => Array.from({ length: count + 1 }, (_, i) => place(i / count));
 
 await inBrowser({
-async "Arrange: add pictures, drag one, reload, and open the recipe again"(user, page) {
-shell(`convert -size 90x60 xc:white -fill teal -draw 'ellipse 45,30 40,20 0,360' pod.png &&
+  async "Arrange: add pictures, drag one, reload, and open the recipe again"(user, page) {
+    shell(`convert -size 90x60 xc:white -fill teal -draw 'ellipse 45,30 40,20 0,360' pod.png &&
 echo '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 9 9"><circle cx="4" cy="4" r="3" fill="red"/></svg>' > berry.svg`);
-await user.press("Arrange");
-await user.changes(() => user.open("pod.png", "Add pictures…"));
-await user.changes(() => user.set("Count", 4));
-const places = async () => (await user.recipe()).places.split("; ").map((each) => each.split(",").map(Number));
-const before = await places();
-await user.changes(() => user.drag([[0.2, 0.2], [0.22, 0.2], [0.25, 0.2]]));
-const moved = (await places()).filter((place, i) => String(place) !== String(before[i]));
-assert.equal(moved.length, 1);
-assert.ok(before.some(([, x, y, turn]) => x !== moved[0][1] && y === moved[0][2] && turn === moved[0][3]));
-await user.changes(() => user.press("Even out"));
-await user.press("Remove");
-await user.changes(() => user.drag([[0.2, 0.2]]));
-assert.equal((await places()).length, 3);
-await user.changes(() => user.open("berry.svg", "Add pictures…"));
-await user.changes(() => user.press("Half-drop", "#tray"));
-const picture = await user.picture();
-await page.reload();
-await user.settle();
-assert.equal(await user.picture(), picture);
-assert.equal((await user.recipe()).motifs.split(" ").length, 2);
-await user.changes(() => user.press("Remove 1"));
-await user.open("arrange.json");
-assert.equal(await user.picture(), picture);
-},
+    await user.press("Arrange");
+    await user.changes(() => user.open("pod.png", "Add pictures…"));
+    await user.changes(() => user.set("Count", 4));
+    const places = async () => (await user.recipe()).places.split("; ").map((each) => each.split(",").map(Number));
+    const before = await places();
+    await user.changes(() =>
+      user.drag([
+        [0.2, 0.2],
+        [0.22, 0.2],
+        [0.25, 0.2],
+      ]),
+    );
+    const moved = (await places()).filter((place, i) => String(place) !== String(before[i]));
+    assert.equal(moved.length, 1);
+    assert.ok(before.some(([, x, y, turn]) => x !== moved[0][1] && y === moved[0][2] && turn === moved[0][3]));
+    await user.changes(() => user.press("Even out"));
+    await user.press("Remove");
+    await user.changes(() => user.drag([[0.2, 0.2]]));
+    assert.equal((await places()).length, 3);
+    await user.changes(() => user.open("berry.svg", "Add pictures…"));
+    await user.changes(() => user.press("Half-drop", "#tray"));
+    const picture = await user.picture();
+    await page.reload();
+    await user.settle();
+    assert.equal(await user.picture(), picture);
+    assert.equal((await user.recipe()).motifs.split(" ").length, 2);
+    await user.changes(() => user.press("Remove 1"));
+    await user.open("arrange.json");
+    assert.equal(await user.picture(), picture);
+  },
   async "Shift: paint, shift, rule, overlays, undo and a reload"(user, page) {
     await user.press("Shift");
     await user.set("Notation", "7:(1000000)|2;01");

@@ -44,7 +44,7 @@ const FIRST = {
   tiling: Object.values(catalogue.tilings)[0].recipe,
   sketch: { generator: "sketch" },
   tree: { generator: "tree", preset: "cherry" },
-arrange: { generator: "arrange" },
+  arrange: { generator: "arrange" },
   pavement: { generator: "pavement", field: "fans", tile: true, size: "1000x1000" },
 };
 
@@ -88,8 +88,8 @@ export function sourceOf(whole, name, palette) {
     return { options: { input: named ?? notationOf(whole), palette }, files: [] };
   }
   // The work holds the key of each motif, and the recipe gets its picture.
-const parts = JSON.stringify({ ayaori: 1, ...whole }, null, 2).split(/(motif-\d+)/);
-const file = new File([...parts.map((part) => kept(part) ?? part), "\n"], `${name}.json`);
+  const parts = JSON.stringify({ ayaori: 1, ...whole }, null, 2).split(/(motif-\d+)/);
+  const file = new File([...parts.map((part) => kept(part) ?? part), "\n"], `${name}.json`);
   return { options: { input: file.name, palette }, files: [file] };
 }
 

@@ -51,7 +51,7 @@ const SHELVES = [
     "To print",
     [
       scene("autumn", "tossed leaves", { generator: "arrange", ground: "#1d2f3c" }),
-scene("rambler", "sketched vine", { generator: "sketch", stroke: "vine", group: "pm" }),
+      scene("rambler", "sketched vine", { generator: "sketch", stroke: "vine", group: "pm" }),
       tiling("peony"),
       scene("orchard", "tile of trees", {
         generator: "tree",
@@ -60,7 +60,7 @@ scene("rambler", "sketched vine", { generator: "sketch", stroke: "vine", group: 
         count: 4,
         ground: "#dfe8e2",
       }),
-      
+
       scene("ferns", "sketched sprigs", {
         generator: "sketch",
         preset: "fern",

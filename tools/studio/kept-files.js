@@ -24,14 +24,16 @@ async function shelf() {
 
 /** Returns its key. @param {File} file @param {string} kind */
 export async function keep(file, kind = "") {
-latest = Math.max(latest + 1, Date.now());
-const key = `${kind}${latest}`;
+  latest = Math.max(latest + 1, Date.now());
+  const key = `${kind}${latest}`;
   files.set(key, file);
   try {
     const store = await shelf();
     await result(store.put(file, key));
-    const alike = (await result(store.getAllKeys())).filter((each) => String(each).startsWith(MOTIF) === (kind === MOTIF));
-for (const old of alike.slice(0, kind === MOTIF ? -MOST_MOTIFS : -MOST_KEPT)) store.delete(old);
+    const alike = (await result(store.getAllKeys())).filter(
+      (each) => String(each).startsWith(MOTIF) === (kind === MOTIF),
+    );
+    for (const old of alike.slice(0, kind === MOTIF ? -MOST_MOTIFS : -MOST_KEPT)) store.delete(old);
   } catch {
     // A private window has no such store. The file then lasts as long as the page.
   }

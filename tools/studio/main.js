@@ -34,7 +34,7 @@ const VIEWS = {
   search: searchView,
   tiling: tilingView,
   arrange: arrangeView,
-sketch: sketchView,
+  sketch: sketchView,
   tree: treeView,
   pavement: pavementView,
   file: fileView,
@@ -107,7 +107,7 @@ function listen() {
   addEventListener("drop", (event) => {
     document.body.classList.remove("receiving");
     const files = [...(event.dataTransfer?.files ?? [])];
-if (files.length === 0 || document.querySelector("dialog[open]")) return;
+    if (files.length === 0 || document.querySelector("dialog[open]")) return;
     event.preventDefault();
     for (const file of state.work.view === "arrange" ? files : [files[0]]) void (present?.receive ?? openFile)(file);
   });

@@ -28,16 +28,26 @@ export async function drawn(file, side) {
 export async function cutOut(picked) {
   const file = (await drawn(picked, 1200)) ?? picked;
   const { error, files, notes } = await run({ command: "cut-out", options: { input: file.name }, files: [file] });
-  return error ? { words: error } : { key: await keep(files[0].file, MOTIF), words: notes.map((note) => `${picked.name}: ${note}`).join(" ") };
+  return error
+    ? { words: error }
+    : { key: await keep(files[0].file, MOTIF), words: notes.map((note) => `${picked.name}: ${note}`).join(" ") };
 }
 
 /** A recipe's `motifs`, with a key for each picture. @param {string} motifs */
 export async function keepMotifs(motifs) {
-  const keys = motifs.trim().split(/\s+/).map((motif) => (motif.startsWith("data:") ? keep(new File([motif], "motif"), MOTIF) : motif));
+  const keys = motifs
+    .trim()
+    .split(/\s+/)
+    .map((motif) => (motif.startsWith("data:") ? keep(new File([motif], "motif"), MOTIF) : motif));
   return (await Promise.all(keys)).join(" ");
 }
 
 /** @param {string} [motifs] */
 export function recallMotifs(motifs = "") {
-  return Promise.all(motifs.split(" ").filter((key) => key.startsWith(MOTIF)).map(recall));
+  return Promise.all(
+    motifs
+      .split(" ")
+      .filter((key) => key.startsWith(MOTIF))
+      .map(recall),
+  );
 }

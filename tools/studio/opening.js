@@ -16,7 +16,7 @@ const VIEW_OF = {
   sketch: "sketch",
   tree: "tree",
   pavement: "pavement",
-arrange: "arrange",
+  arrange: "arrange",
 };
 
 /** @param {File} file */
@@ -32,16 +32,16 @@ async function show(picked) {
     files: [picked],
   });
   if (answer.error && !answer.line) return notify(answer.error);
-// The engine of the single page has no SVG renderer.
-const pixels = answer.error && (await drawn(picked, 3000));
-if (pixels) return show(pixels);
+  // The engine of the single page has no SVG renderer.
+  const pixels = answer.error && (await drawn(picked, 3000));
+  if (pixels) return show(pixels);
   /** @type {Partial<import("./store.js").Seen>} */
   const { recipe, notation, palette, draft } = answer.error ? {} : JSON.parse(answer.out);
   const view = VIEW_OF[recipe?.generator];
   if (recipe && view) {
     const keys = view === "shift" && notation ? shiftRecipe(notation) : { ...recipe, palette: undefined };
     if (view === "arrange") Object.assign(keys, { motifs: await keepMotifs(recipe.motifs) });
-return adopt(view, keys, stemOf(picked), listed(palette));
+    return adopt(view, keys, stemOf(picked), listed(palette));
   }
   // What is no one pattern may still be a disk of them, or a knitting program.
   const checked =

@@ -182,8 +182,17 @@ export const TARGETS = [
       ...inYarns(),
     }),
     get main() {
-return ["repeat", "preset", "dpi", "size", "wall", "layout", state.seen?.kind === "cells" ? "shape" : "colours", "fit"];
-},
+      return [
+        "repeat",
+        "preset",
+        "dpi",
+        "size",
+        "wall",
+        "layout",
+        state.seen?.kind === "cells" ? "shape" : "colours",
+        "fit",
+      ];
+    },
     choices: {
       layout: ["straight", "half-drop", "brick", "mirror", "mirror-across", "mirror-down", "1/3-drop", "1/4-drop"],
     },
@@ -191,7 +200,8 @@ return ["repeat", "preset", "dpi", "size", "wall", "layout", state.seen?.kind ==
   },
   {
     name: "Picture",
-    command: () => (isGrown() ? recipe().generator : "render"), whole: isGrown,
+    command: () => (isGrown() ? recipe().generator : "render"),
+    whole: isGrown,
     usual: () => (state.seen?.kind === "cells" ? { scale: 8, ...inYarns() } : {}),
     get main() {
       return isScene() ? ["scale"] : ["size", "scale"];

@@ -17,7 +17,7 @@ const FILES = {
   libpng: ["LICENSE"],
   libtiff: ["LICENSE.md"],
   libwebp: ["COPYING", "PATENTS"],
- libzip: ["LICENSE"],
+  libzip: ["LICENSE"],
   pixman: ["COPYING"],
   pugixml: ["LICENSE.md"],
   qpdf: ["NOTICE.md", "LICENSE.txt"],

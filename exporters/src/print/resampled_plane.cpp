@@ -170,8 +170,9 @@ Plane by_area(const Plane& source, PixelSize size) {
                     for (int c = 0; c < channels; ++c) {
                         sums[c] += across * down * static_cast<float>(pixel[c]);
                     }
-                    if (channels == 1 && (shares[*pixel] += across * down) > shares[leader]) {
-                        leader = *pixel;
+                    if (channels == 1) {
+                        shares[*pixel] += across * down;
+                        leader = shares[*pixel] > shares[leader] ? *pixel : leader;
                     }
                 }
             });

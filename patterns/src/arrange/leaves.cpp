@@ -85,7 +85,7 @@ std::vector<std::string> leaf_names() {
 Raster painted_leaf(std::string_view name) {
     constexpr double length = 640;
     const LeafKind& kind = *std::ranges::find(leaf_kinds, name, &LeafKind::name);
-    const auto seed = static_cast<std::uint64_t>(name.front());
+    const auto seed = std::uint64_t{static_cast<std::uint8_t>(name.front())};
     Raster picture({std::llround(kind.width * length), std::llround(1.03 * length)}, {0, 0, 0, 0});
     const auto place = [&](std::int64_t x, std::int64_t y) {
         const Point at{static_cast<double>(x) / length - kind.width / 2, 1.015 - static_cast<double>(y) / length};

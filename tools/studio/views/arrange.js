@@ -43,15 +43,20 @@ const packing = (key) => ({ get: inRecipe(key).get, set: (value, by) => amend({ 
 async function add(file) {
   const { key, words } = await cutOut(file);
   notify(words);
-  if (key && state.work.view === "arrange") amend({ ...REFITTED, motifs: [recipe().motifs, key].filter(Boolean).join(" ") });
+  if (key && state.work.view === "arrange")
+    amend({ ...REFITTED, motifs: [recipe().motifs, key].filter(Boolean).join(" ") });
 }
 
 function motifList() {
   const list = el("div", { class: "motifs" });
   watchValue(motifs, (all) => {
     const cards = all.map((motif, index) => {
-      const alone = sourceOf({ generator: "arrange", motifs: motif, layout: "straight", size: "200x200", gap: 16 }, "motif");
-      const without = () => amend({ ...REFITTED, motifs: all.filter((_, other) => other !== index).join(" ") || undefined });
+      const alone = sourceOf(
+        { generator: "arrange", motifs: motif, layout: "straight", size: "200x200", gap: 16 },
+        "motif",
+      );
+      const without = () =>
+        amend({ ...REFITTED, motifs: all.filter((_, other) => other !== index).join(" ") || undefined });
       return card(`Remove ${index + 1}`, { ...alone, options: { ...alone.options, zoom: 143 } }, without);
     });
     fill(list, ...cards);
@@ -89,11 +94,23 @@ export function arrangeView() {
     gesture = next;
     refresh();
   };
-  const symmetry = { get: () => recipe().group, set: (/** @type {string | undefined} */ name) => amend({ ...PLAIN, group: name }) };
+  const symmetry = {
+    get: () => recipe().group,
+    set: (/** @type {string | undefined} */ name) => amend({ ...PLAIN, group: name }),
+  };
   // More or fewer of them on the same tile.
-  const count = { get: inRecipe("count").get, set: (/** @type {number} */ number, /** @type {unknown} */ by) => amend({ ...AFRESH, size: state.seen?.settings?.size, count: number }, by) };
+  const count = {
+    get: inRecipe("count").get,
+    set: (/** @type {number} */ number, /** @type {unknown} */ by) =>
+      amend({ ...AFRESH, size: state.seen?.settings?.size, count: number }, by),
+  };
   tray(
-    () => REPEATS.map(([label, keys]) => ({ label, keys, recipe: { generator: "arrange", motifs: recipe().motifs, ground: recipe().ground, ...keys } })),
+    () =>
+      REPEATS.map(([label, keys]) => ({
+        label,
+        keys,
+        recipe: { generator: "arrange", motifs: recipe().motifs, ground: recipe().ground, ...keys },
+      })),
     ({ keys }) => (keys.layout ?? "toss") === (recipe().layout ?? "toss") && keys.group === recipe().group,
     ({ keys }) => amend({ ...PLAIN, ...keys }),
   );
@@ -106,7 +123,10 @@ export function arrangeView() {
         segments("By hand", { get: () => gesture, set: choose }, Object.keys(HINTS)),
         row(
           button("Toss again", () => amend({ ...AFRESH, seed: (recipe().seed ?? 1) + 1 })),
-          when(() => recipe().places, button("Even out", () => amend({ places: state.seen?.settings?.places, tidy: true }))),
+          when(
+            () => recipe().places,
+            button("Even out", () => amend({ places: state.seen?.settings?.places, tidy: true })),
+          ),
         ),
       ),
       group(
