@@ -22,6 +22,8 @@ dependencies:
   - qpdf >=11
   - libzip
   - libwebp
+  - giflib
+  - fontconfig
   - librsvg
   - nlohmann_json
   - glm

@@ -5,11 +5,12 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 build=$root/build
 
 build_packages=(g++ cmake ninja-build pkg-config libboost-program-options-dev libfmt-dev libtiff-dev libpng-dev
-    libjpeg-dev zlib1g-dev libcairo2-dev liblcms2-dev libqpdf-dev libzip-dev libwebp-dev librsvg2-2 nlohmann-json3-dev
-    libglm-dev libpugixml-dev libcpp-httplib-dev libssl-dev fonts-dejavu-core)
+    libjpeg-dev libgif-dev zlib1g-dev libcairo2-dev liblcms2-dev libqpdf-dev libzip-dev libwebp-dev librsvg2-2
+    nlohmann-json3-dev libfontconfig-dev libglm-dev libpugixml-dev libcpp-httplib-dev libssl-dev fonts-dejavu-core)
 # The second line holds the other programs that the tests check our files with, and a CMYK profile.
 test_packages=(catch2 librapidcheck-dev
-    imagemagick libtiff-tools pngcheck librsvg2-bin libxml2-utils poppler-utils qpdf zip unzip groff-base libgs-common procps)
+    imagemagick libtiff-tools pngcheck librsvg2-bin libxml2-utils poppler-utils qpdf zip unzip groff-base libgs-common procps
+    fonts-ipafont-gothic)
 sanitizer_packages=(clang-19 libclang-rt-19-dev llvm-19)
 
 # The environment of tools/environment.yml has all that is needed, if it is the active one.

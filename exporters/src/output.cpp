@@ -1,3 +1,6 @@
+#include "sheets/oxs.hpp"
+#include "sheets/worksheet.hpp"
+
 #include <ayaori/core/detail/grid/design_parts.hpp>
 #include <ayaori/core/detail/request/diagnostics.hpp>
 #include <ayaori/core/detail/request/limits.hpp>
@@ -50,6 +53,11 @@ OutputFiles design_as_text(const Design& design, const FileRequest& request) {
     return {cells_file(request.format, design.pattern)};
 }
 
+OutputFiles design_as_chart(const Design& design, const FileRequest& request) {
+    return {text_file("a chart of " + to_string(design.pattern.size),
+                      (request.format == "oxs" ? to_oxs : to_xlsx)(design.pattern, design.name))};
+}
+
 std::vector<FileWriter<Design>> design_writers() {
     return {
         {{Role::main, {"png"}, "PNG"}, design_as_pixels},
@@ -59,6 +67,8 @@ std::vector<FileWriter<Design>> design_writers() {
         {{Role::main, pixel_formats()}, design_as_pixels},
         {{Role::main, {"txt"}, "Text grid"}, design_as_text},
         {{Role::main, {"csv"}, "Spreadsheet (CSV)"}, design_as_text},
+        {{Role::main, {"xlsx"}, "Spreadsheet with fills (XLSX)"}, design_as_chart},
+        {{Role::main, {"oxs"}, "Cross stitch (OXS)"}, design_as_chart},
     };
 }
 

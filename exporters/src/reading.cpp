@@ -1,4 +1,6 @@
 #include "print/original.hpp"
+#include "sheets/oxs.hpp"
+#include "sheets/worksheet.hpp"
 #include "weaving/draft_formats.hpp"
 
 #include <ayaori/core/detail/grid/design_parts.hpp>
@@ -53,31 +55,29 @@ void refuse_other_kinds(std::string_view bytes, const std::optional<std::string>
         return start.substr(std::min(at, start.size())).starts_with(magic);
     };
     if (is("PK\3\4") || is("\xd0\xcf\x11\xe0")) {
-        throw Error("It is a spreadsheet, a document or an archive. Save the chart as CSV or as plain text.");
+        throw Error("It is an archive, a document or an old kind of spreadsheet. Save the chart as XLSX, ODS or CSV.");
     }
     if (is("{\\rtf")) {
         throw Error("It is rich text. Save it as plain text.");
     }
-    const auto picture = !text && is("GIF8") ? "a GIF picture"sv
-
-                         : !text && is("ftyp", 4) ? "a HEIC or AVIF picture"sv
-                         : !text && is("8BPS")    ? "a Photoshop picture"sv
-                         : is("%PDF")             ? "a PDF"sv
-                         : is("<")                ? "a web page or other markup"sv
-                                                  : ""sv;
+    const auto picture = !text && is("ftyp", 4) ? "a HEIC or AVIF picture"sv
+                         : !text && is("8BPS")  ? "a Photoshop picture"sv
+                         : is("%PDF")           ? "a PDF"sv
+                         : is("<")              ? "a web page or other markup"sv
+                                                : ""sv;
     if (!picture.empty()) {
         throw Error(fmt::format(
             "It is {}, which is not a kind of file that can be read as a pattern. Save it as a PNG.", picture));
     }
     if (!text) {
         throw Error("It is not a kind of file that can be read. "
-                    "Give a PNG, TIFF, BMP, JPEG, WebP or SVG picture, a text or CSV grid, a recipe, a draft, a JC5 "
-                    "file or a Brother disk.");
+                    "Give a PNG, TIFF, BMP, JPEG, GIF, WebP, PCX, PBM or SVG picture, a chart as text, CSV, XLSX, ODS "
+                    "or OXS, a recipe, a draft, a JC5 file or a Brother disk.");
     }
 }
 
 PictureReading reading_of(const ReadRequest& request) {
-    return {request.colours, request.cells, request.any_number, request.for_press};
+    return {request.colours, request.cells, request.any_number, request.for_press, request.overlay};
 }
 
 bool is_photograph(const Picture& picture) {
@@ -90,11 +90,12 @@ Opened from_picture(Picture picture, const Generators& generators, const ReadReq
     const bool chart = request.cells || (std::min(picture.size().width, picture.size().height) < least_flat_artwork &&
                                          !is_photograph(picture));
     const auto dpi = ours || chart ? std::nullopt : meant_resolution(picture.dpi);
-    auto [pattern, recipe, notes] = pattern_in(std::move(picture), reading_of(request));
+    auto [pattern, recipe, notes, overlay] = pattern_in(std::move(picture), reading_of(request));
     return {.design = {std::move(pattern), std::nullopt, recipe.empty() ? "" : generators.sound_recipe(recipe),
                        std::move(notes)},
             .pictured = !ours,
-            .dpi = dpi};
+            .dpi = dpi,
+            .overlay = overlay};
 }
 
 Opened from_jc5(std::string_view bytes, const ReadRequest& request) {
@@ -163,7 +164,7 @@ Opened from_text(std::string_view text, const Generators& generators, const Read
         return {std::move(*design)};
     }
     Diagnostics notes;
-    Pattern pattern = pattern_of(Repeat(read_text_grid(text, notes)));
+    Pattern pattern = looks_like_oxs(text) ? read_oxs(text, notes) : read_text_chart(text, notes);
     return {{.pattern = std::move(pattern), .diagnostics = notes}};
 }
 
@@ -175,6 +176,13 @@ Opened from_bytes(std::string_view bytes, const Generators& generators, const Re
         return from_picture(format->read(bytes), generators, request);
     }
     refuse_tempoweave(bytes);
+    for (const auto open : {xlsx_workbook, ods_workbook}) {
+        if (const auto workbook = open(bytes)) {
+            Diagnostics notes;
+            Pattern pattern = chart_in(*workbook, request.worksheet, notes);
+            return {{.pattern = std::move(pattern), .diagnostics = notes}};
+        }
+    }
     if (looks_like_jc5(bytes)) {
         return from_jc5(bytes, request);
     }
@@ -190,20 +198,26 @@ Opened from_bytes(std::string_view bytes, const Generators& generators, const Re
     if (text && looks_like_svg(*text)) {
         return from_scene(*svg_scene(*text), request);
     }
-    refuse_other_kinds(bytes, text);
+    if (!text || !looks_like_oxs(*text)) {
+        refuse_other_kinds(bytes, text);
+    }
     return from_text(with_plain_lines(std::move(*text)), generators, request);
 }
 
 /// `bytes` are empty for a design that was made.
 Opened adjusted(Opened opened, std::string_view bytes, const ReadRequest& request) {
     Design& design = opened.design;
-    if (request.cells && image_format_of(bytes) == nullptr && design.pattern.size != request.cells) {
+    if (request.cells && image_format_of(bytes) == nullptr && !opened.pictured) {
         design.diagnostics.push_back(as_note("no-effect", "`cells` is for pictures, and has no effect here."));
     }
     if ((request.track || request.pattern) && !looks_like_brother(bytes)) {
         design.diagnostics.push_back(
             as_note("no-effect", "`pattern` and `track` are for Brother disks, and have no effect here."));
     }
+    note_if_idle(request.worksheet && !bytes.starts_with("PK") && !bytes.starts_with('<'), "`worksheet`",
+                 "but on a spreadsheet", design.diagnostics);
+    note_if_idle(request.overlay && !opened.overlay, "`overlay`", "but on a picture that is read with `cells`",
+                 design.diagnostics);
     note_if_idle(request.area && !looks_like_jc5(bytes), "`area`", "but on a JC5 file", design.diagnostics);
     if (request.colour_effect && !opened.draft) {
         design.diagnostics.push_back(as_note("no-effect", "`colour-effect` is for drafts, and has no effect here."));
@@ -272,6 +286,8 @@ void declare_reading(Options& options, ReadRequest& request) {
                            "where a draft has its first end and pick");
     options.integer("pattern", "N", request.pattern, {901, 999}, "the pattern to read from a Brother disk, like 901");
     options.integer("track", "N", request.track, {1, 40}, "the track that it is on");
+    options.text("worksheet", "NAME", request.worksheet,
+                 "the sheet of a spreadsheet, by name or number (default: the first with a chart)");
     options.text("area", "NAME", request.area,
                  "the area to read from a JC5 file, by name or number (default: the largest)");
 }

@@ -93,7 +93,20 @@ TEST_CASE("A chart reads the same with titles, keys, numbers and odd blanks roun
              "3 .##.\n2 ##..\n1 ...#\n",
              "1234\n.##. 13\n##.. 12\n...# 11\n",
              "1 0110\n2 1100\n3 0001\n",
-             "Row 1: 0110\nRow 2: 1100\nRow 3: 0001\n",
+             "Row 1: 0001\nRow 2: 1100\nRow 3: 0110\n",
+             "Rnd 12 (RS): MC CC CC MC\nRnd 10: MC MC MC CC\nRnd 11 (WS): CC CC MC MC\n",
+             "Yoke\n...x  (row 1)\nxx..  (row 2)\n.xx.  (row 3)\n",
+             "R3,w,b,b,w\nR2,b,b,w,w\nR1,w,w,w,b\n",
+             "My yoke chart\nMC CC CC MC\nCC CC MC MC\nMC MC MC CC\nMC = cream and CC = dark red\n",
+             "3,MC,CC,CC,MC\n2,CC,CC,MC,MC\n1,MC,MC,MC,CC\n",
+             "white;dark blue;dark blue;white\nDark Blue;dark blue;white;white\nwhite;white;white;dark blue\n",
+             "oak ash ash oak\nash ash oak oak\noak oak oak ash\n",
+             "ffffff,000000,000000,ffffff\n000000,000000,ffffff,ffffff\nffffff,ffffff,ffffff,000000\n",
+             ",red,red,\nred,red,,\n,,,red\n",
+             "BAAB\nAABB\nBBBA\n",
+             "BA AB\nAA BB\nBB BA\n",
+             "kppk\nppkk\nkkkp\n",
+             "🟨🟦🟦🟨\n🟦🟦🟨🟨\n🟨🟨🟨🟦\n",
              ",x,x,,3\nx,x,,,2\n,,,x,1\n4,3,2,1,\n",
              ",0,1,2,3\n0,0,1,1,0\n1,1,1,0,0\n2,0,0,0,1\n",
              "1;2;3;4\n0;1;1;0\n1;1;0;0\n0;0;0;1\n",
@@ -118,7 +131,14 @@ TEST_CASE("Cells that only look like a title or a numbering stay, and a doubt is
     CHECK(notes_on("0,1,2\n1,2,0\n2,0,1\n").empty());
     CHECK(notes_on(".#x.\n#X..\n").find("'#' and 'x' are all read as figure") == 0);
     CHECK_THAT(notes_on("01O0\n1100\n"), Catch::Contains("'o' is read by the alphabet"));
-    CHECK_THAT(notes_on("wbbw\nbbww\n"), Catch::Contains("'b' and 'w' are read by the alphabet"));
+    CHECK(cells_in("wbbb\nbbwr\n") == "0222 2201");
+    CHECK(cells_in("CC CC MC\nCC2 CC CC\n") == "110 211");
+    CHECK(cells_in("abba\nbbaa\n") == "abba bbaa");
+    CHECK(cells_in(".AB.\nBBBA\n") == "0120 2221");
+    CHECK(cells_in("Rows 1-2: .x\nRow 3: xx\n") == "11 01 01");
+    CHECK(cells_in("6 .x\n  xx 5\n4 x.\n  .. 3\n2 xx\n  .x 1\n") == "01 11 10 00 11 01");
+    CHECK_THROWS_WITH(cells_in("Row 1: .x\nRow 3: xx\n"), Catch::Contains("labelled as row 2"));
+    CHECK_THROWS_WITH(cells_in("Row 1: .x\nRow 1: xx\n"), Catch::Contains("Lines 1 and 2"));
     CHECK_THAT(notes_on("0,1,2,3\n0,1,1,0\n1,1,0,0\n"), Catch::Contains("along the top count on by one"));
     CHECK_THAT(notes_on(",x,,\nx,,x,\n"), Catch::Contains("makes 4 x 2 cells"));
 }

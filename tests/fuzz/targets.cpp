@@ -3,6 +3,7 @@
 #include "bytes.hpp"
 #include "fuzz/memory_job.hpp"
 #include "studio/requests.hpp"
+#include "zip.hpp"
 
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
@@ -212,6 +213,29 @@ void use_picture(const ImageFormat& format, std::string_view bytes) {
     run_job("print", {{"input", "file"}, {"cell", "1px"}}, bytes);
 }
 
+void use_chart(std::string_view bytes) {
+    run_job("render", {{"input", "file"}, {"output", "a.xlsx"}, {"output", "a.oxs"}}, bytes);
+}
+
+/// A part's path and its text take turns, a line each. They are zipped here, or hardly any change would pass the
+/// checksums.
+void feed_xlsx(std::string_view bytes) {
+    FolderFiles parts;
+    while (!bytes.empty() && parts.size() < 9) {
+        const auto path = take_line(bytes);
+        only_if(!path.empty() && path.size() < 99 && !path.ends_with('/') &&
+                std::ranges::all_of(path, [](char c) { return c > ' ' && c <= '~'; }));
+        parts[std::string(path)] = take_line(bytes);
+    }
+    only_if(!parts.empty());
+    use_chart(zipped("", parts));
+}
+
+void feed_chart(std::string_view bytes) {
+    only_if(netpbm_format().recognises(bytes));
+    run_job("render", {{"input", "file"}, {"cells", "auto"}, {"overlay", "a.png"}, {"output", "a.json"}}, bytes);
+}
+
 /// Each chunk's checksum is mended first, or hardly any change would get past libpng.
 void feed_png(std::string_view bytes) {
     std::string file(bytes);
@@ -337,6 +361,13 @@ constexpr auto all_targets = std::to_array<Target>({
     {"tiff", [](std::string_view bytes) { use_picture(tiff_format(), bytes); }},
     {"jpeg", [](std::string_view bytes) { use_picture(jpeg_format(), bytes); }},
     {"webp", [](std::string_view bytes) { use_picture(webp_format(), bytes); }},
+    {"gif", [](std::string_view bytes) { use_picture(gif_format(), bytes); }},
+    {"pcx", [](std::string_view bytes) { use_picture(pcx_format(), bytes); }},
+    {"netpbm", [](std::string_view bytes) { use_picture(netpbm_format(), bytes); }},
+    {"xlsx", feed_xlsx},
+    {"ods", use_chart},
+    {"oxs", use_chart},
+    {"chart", feed_chart},
     {"exif", feed_exif},
     {"pixels", feed_pixels},
     {"points", [](std::string_view bytes) { use_paths(parse_paths(bytes)); }},

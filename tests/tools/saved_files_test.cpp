@@ -80,8 +80,8 @@ TEST_CASE("A stroke reads the same however its table is laid out") {
 
 TEST_CASE("A file of another kind is told what to be saved as") {
     const Workshop shop;
-    shop.refuses("convert xc:red gif:- | ayaori render -", 1, "GIF picture");
-    shop.refuses(R"(printf 'PK\3\4\0\0' | ayaori render -)", 1, "as CSV");
+    shop.refuses("convert xc:red psd:- | ayaori render -", 1, "Photoshop picture");
+    shop.refuses(R"(printf 'PK\3\4\0\0' | ayaori render -)", 1, "as XLSX, ODS or CSV");
     shop.refuses(R"(printf '%s' '{\rtf1 0110}' | ayaori render -)", 1, "rich text");
     shop.refuses(R"(printf '\241\365\241\366\n' | ayaori render -)", 1, "save the file as UTF-8");
 }

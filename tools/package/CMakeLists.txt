@@ -51,7 +51,8 @@ whether it makes sound cloth, and writes the file that the machine takes.")
   set(CPACK_DEBIAN_LIBRARIES_PACKAGE_NAME libayaori-dev)
   set(CPACK_DEBIAN_LIBRARIES_PACKAGE_SECTION libdevel)
   set(CPACK_DEBIAN_LIBRARIES_PACKAGE_DEPENDS "libfmt-dev, libpng-dev, libjpeg-dev, libtiff-dev (>= 4.5), zlib1g-dev, \
-libpugixml-dev, libcairo2-dev, liblcms2-dev, libqpdf-dev (>= 11), libzip-dev, libwebp-dev, pkg-config")
+libpugixml-dev, libcairo2-dev, liblcms2-dev, libqpdf-dev (>= 11), libzip-dev, libwebp-dev, \
+libgif-dev, libfontconfig-dev, pkg-config")
   set(CPACK_DEBIAN_LIBRARIES_DESCRIPTION "The static C++ libraries of Ayaori, with their headers and CMake package.")
   include(CPack)
 endif()

@@ -16,6 +16,7 @@ const FILES = {
   "libjpeg-turbo": ["LICENSE.md", "README.ijg"],
   libpng: ["LICENSE"],
   libtiff: ["LICENSE.md"],
+  giflib: ["COPYING"],
   libwebp: ["COPYING", "PATENTS"],
   libzip: ["LICENSE"],
   pixman: ["COPYING"],

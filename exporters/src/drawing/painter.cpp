@@ -47,6 +47,24 @@ std::string printable(std::string_view text) {
     return safe;
 }
 
+struct FontRun {
+    std::string family;
+    std::string text;
+};
+
+std::vector<FontRun> runs_by_font(std::string_view text) {
+    std::vector<FontRun> runs;
+    while (!text.empty()) {
+        const auto before = text;
+        const auto family = family_for(take_character(text)).value_or("");
+        if (runs.empty() || runs.back().family != family) {
+            runs.push_back({family});
+        }
+        runs.back().text += before.substr(0, before.size() - text.size());
+    }
+    return runs;
+}
+
 class Painter {
 public:
     Painter(const Surface& surface, double scale)
@@ -110,19 +128,26 @@ private:
     }
 
     void draw(const Label& label) {
-        const auto text = printable(label.text);
-        if (const std::pair font(label.face, label.size); std::exchange(font_, font) != font) {
-            use_font(cr_, label.face);
-            cairo_set_font_size(cr_, label.size);
-        }
-        cairo_text_extents_t extents{};
-        if (label.align != Align::left) {
+        const auto runs = runs_by_font(printable(label.text));
+        const auto take_font = [&](const std::string& family) {
+            if (const std::tuple font(label.face, label.size, family); std::exchange(font_, font) != font) {
+                use_font(cr_, label.face, family);
+                cairo_set_font_size(cr_, label.size);
+            }
+        };
+        double width = 0;
+        for (const auto& [family, text] : label.align == Align::left ? std::span<const FontRun>() : runs) {
+            cairo_text_extents_t extents{};
+            take_font(family);
             cairo_text_extents(cr_, text.c_str(), &extents);
+            width += extents.x_advance;
         }
-        const double share = label.align == Align::centre ? 0.5 : label.align == Align::right ? 1 : 0;
         dip(label.colour);
-        cairo_move_to(cr_, label.at.x - share * extents.x_advance, label.at.y);
-        cairo_show_text(cr_, text.c_str());
+        cairo_move_to(cr_, label.at.x - (label.align == Align::centre ? 0.5 : 1) * width, label.at.y);
+        for (const auto& [family, text] : runs) {
+            take_font(family);
+            cairo_show_text(cr_, text.c_str());
+        }
         cairo_new_path(cr_);
     }
 
@@ -188,7 +213,7 @@ private:
 
     std::unique_ptr<cairo_t, void (*)(cairo_t*)> context_;
     cairo_t* cr_;
-    std::pair<Face, double> font_{};
+    std::tuple<Face, double, std::string> font_;
 };
 
 } // namespace

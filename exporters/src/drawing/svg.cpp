@@ -1,3 +1,5 @@
+#include "xml.hpp"
+
 #include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/exporters/detail/drawing/svg.hpp>
@@ -20,16 +22,6 @@ std::string paint(std::string_view attribute, Colour colour) {
     const auto opaque = fmt::format(R"( {}="{}")", attribute, to_hex({colour.red, colour.green, colour.blue}));
     return colour.alpha == 255 ? opaque
                                : fmt::format(R"({} {}-opacity="{}")", opaque, attribute, number(colour.alpha / 255.0));
-}
-
-std::string escaped(std::string_view text) {
-    std::string safe;
-    while (!text.empty()) {
-        const char32_t c = take_character(text);
-        const bool forbidden = c < ' ' || c == 0xfffe || c == 0xffff;
-        safe += c == '<' ? "&lt;" : c == '>' ? "&gt;" : c == '&' ? "&amp;" : forbidden ? " " : to_utf8(c);
-    }
-    return safe;
 }
 
 std::string style(const std::optional<Colour>& fill, const std::optional<Pen>& pen) {
@@ -64,7 +56,7 @@ void write_mark(const Label& label, std::ostream& out) {
                        label.face == Face::bold    ? R"( font-weight="bold")"
                        : label.face == Face::fixed ? R"( font-family="DejaVu Sans Mono, monospace")"
                                                    : "",
-                       escaped(label.text))
+                       xml::escaped(label.text))
         << '\n';
 }
 

@@ -1,4 +1,4 @@
-#include "image/chart.hpp"
+#include "image/chart_reading.hpp"
 #include "image/reduce.hpp"
 #include "image/soft_edges.hpp"
 
@@ -150,32 +150,24 @@ std::optional<std::vector<State>> stamped_states(const Picture& picture, const S
     return states;
 }
 
-Size cells_of(const Chart& chart) {
-    return {chart.across.cells, chart.down.cells};
+Diagnostic enlarged_note(const std::string& sign) {
+    Diagnostic note = as_note("enlarged-picture", "Each pixel of the picture is read as a cell. " + sign);
+    note.proposals = {{"Find its own cells", {{"cells", "auto"}}}};
+    note.advice = "`cells auto` finds its own.";
+    return note;
 }
 
-Chart chart_for(const Picture& picture, ChartCells cells, Diagnostics& notes) {
-    if (cells != ChartCells{}) {
-        const auto ruled = find_ruled_chart(picture);
-        if (ruled && cells_of(*ruled) != cells) {
-            notes.push_back(
-                as_note("cells-differ",
-                        fmt::format("The picture's grid lines show {} cells, and not {}. `cells auto` follows them.",
-                                    to_string(cells_of(*ruled)), to_string(cells))));
-        }
-        return ruled && cells_of(*ruled) == cells ? *ruled : chart_of(picture.size(), cells);
+void note_if_enlarged(const Picture& picture, Diagnostics& notes) {
+    const auto side = picture.lossy ? 1 : block_side(picture);
+    const Size blocks{picture.size().width / side, picture.size().height / side};
+    const auto ruled = side <= 6 ? find_ruled_chart(picture) : std::nullopt;
+    if (ruled && ruled->across.pitch >= 7.0 * static_cast<double>(side > 1 ? side : 0)) {
+        notes.push_back(
+            enlarged_note(fmt::format("It looks like a chart of {} with grid lines.", to_string(ruled->cells()))));
+    } else if (side > 1 && blocks.width * blocks.height > 4) {
+        notes.push_back(
+            enlarged_note(fmt::format("It is made of {} squares, each {} pixels wide.", to_string(blocks), side)));
     }
-    const auto found = find_chart(picture);
-    if (!found && (picture.lossy || !picture.is_indexed())) {
-        throw Error(
-            "No even grid of cells shows in the picture. Crop it to the chart and count them, like `cells 24x30`.");
-    }
-    const Chart chart = found.value_or(chart_of(picture.size(), checked_extent(picture.size())));
-    notes.push_back(as_note("cells-found",
-                            fmt::format("The picture is read as {} x {} cells of {:.4g} x {:.4g} pixels. "
-                                        "If that is wrong, give their number with `cells WxH`.",
-                                        chart.across.cells, chart.down.cells, chart.across.pitch, chart.down.pitch)));
-    return chart;
 }
 
 PicturePattern own_pattern(Grid pixels, const Stamp& stamp, const PictureReading& reading) {
@@ -191,14 +183,11 @@ PicturePattern own_pattern(Grid pixels, const Stamp& stamp, const PictureReading
         const auto cells = unedited && *reading.cells == ChartCells{} ? made : *reading.cells;
         const Chart chart = cells == made && std::min(made.width, made.height) > 0
                                 ? chart_of({pixels.width(), pixels.height()}, made)
-                                : chart_for(Picture(pixels, stamp.palette), cells, notes);
+                                : chart_for(Picture(pixels, stamp.palette), cells, notes).chart;
         pixels = states_of(sampled(Picture(std::move(pixels), greys), chart), [](Colour grey) { return grey.red; });
     } else if (unedited && stamp.scale > 1) {
-        notes.push_back(
-            as_note("enlarged-picture",
-                    fmt::format("The picture was written at {} pixels a cell, and each pixel is read as a cell. "
-                                "Add `cells auto` to get its {} cells back.",
-                                stamp.scale, to_string(made))));
+        notes.push_back(enlarged_note(
+            fmt::format("It was written at {} pixels a cell, for {} cells.", stamp.scale, to_string(made))));
     }
     PicturePattern result{pattern_of(Repeat(std::move(pixels)), stamp.palette), unedited ? stamp.recipe : "", notes};
     if (reading.colours && result.pattern.repeat.block().states() > *reading.colours) {
@@ -207,36 +196,20 @@ PicturePattern own_pattern(Grid pixels, const Stamp& stamp, const PictureReading
     return result;
 }
 
-} // namespace
-
-PicturePattern pattern_in(Picture picture, const PictureReading& reading) {
-    if (const auto stamp = stamp_in(picture.texts)) {
-        if (const auto states = stamped_states(picture, *stamp)) {
-            return own_pattern(recoloured(std::move(picture).take_indices(), *states), *stamp, reading);
-        }
-    }
-    Diagnostics notes = picture.space.notes(reading.for_press);
-    notes.insert(notes.end(), picture.notes.begin(), picture.notes.end());
-    if (reading.cells) {
-        picture = sampled(picture, chart_for(picture, *reading.cells, notes));
-    } else if (const auto ruled = find_ruled_chart(picture)) {
-        notes.push_back(as_note(
-            "enlarged-picture",
-            fmt::format(
-                "Each pixel is read as a cell. If the picture is a chart of {} with grid lines, add `cells auto`.",
-                to_string(cells_of(*ruled)))));
-    }
+/// `ruled` says that the pixels are the cells of a chart, which has a few colours whatever its noise.
+Pattern in_colours(Picture picture, const PictureReading& reading, bool ruled, Diagnostics& notes) {
     const bool lossy = picture.lossy;
     auto colours = reading.colours;
     if (constexpr std::int64_t enough_for_shading = 64; !colours && reading.any_number) {
         colours = picture.is_indexed() ? std::nullopt : std::optional(enough_for_shading);
     } else if (!colours && lossy && reading.cells) {
-        colours = count_under_noise(census_of(picture));
+        const auto census = census_of(picture);
+        colours = count_under_noise(census);
+        colours = colours || !ruled ? colours : likeliest_count(census);
         if (colours) {
-            notes.push_back(
-                as_note("colours-found",
-                        fmt::format("Under its JPEG noise the chart has {} colours. If that is wrong, give `colours`.",
-                                    *colours)));
+            notes.push_back(as_note(
+                "colours-found",
+                fmt::format("Under its noise the chart has {} colours. If that is wrong, give `colours`.", *colours)));
         }
     }
     const bool may_doubt = !colours && !reading.any_number;
@@ -250,7 +223,34 @@ PicturePattern pattern_in(Picture picture, const PictureReading& reading) {
                                         "say how many it is meant to have, like `colours 2`.",
                                         count, lossy ? "JPEG noise" : "soft edges")));
     }
-    return {std::move(pattern), "", notes};
+    return pattern;
+}
+
+} // namespace
+
+PicturePattern pattern_in(Picture picture, const PictureReading& reading) {
+    if (const auto stamp = stamp_in(picture.texts)) {
+        if (const auto states = stamped_states(picture, *stamp)) {
+            return own_pattern(recoloured(std::move(picture).take_indices(), *states), *stamp, reading);
+        }
+    }
+    Diagnostics notes = picture.space.notes(reading.for_press);
+    add_all(notes, picture.notes);
+    if (!reading.cells) {
+        note_if_enlarged(picture, notes);
+        Pattern pattern = in_colours(std::move(picture), reading, false, notes);
+        return {std::move(pattern), "", notes};
+    }
+    const FoundChart found = chart_for(picture, *reading.cells, notes);
+    auto [cells, by_symbols, doubts] = read_chart(picture, found, reading.colours, notes);
+    Pattern pattern = by_symbols ? std::move(*by_symbols) : in_colours(cells, reading, found.ruled, notes);
+    if (found.ruled && cells.lossy && !by_symbols) {
+        doubt_colours(cells, pattern.palette, doubts);
+    }
+    warn_of_doubts(doubts, notes);
+    auto overlay =
+        reading.overlay ? std::make_shared<const Raster>(overlay_of(picture, found, pattern, doubts)) : nullptr;
+    return {std::move(pattern), "", notes, std::move(overlay)};
 }
 
 Pattern with_colours(const Pattern& pattern, std::int64_t most) {

@@ -2,6 +2,7 @@
 
 #include "image/pitch.hpp"
 
+#include <ayaori/core/detail/maths/arithmetic.hpp>
 #include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
@@ -56,6 +57,15 @@ Edges edges_of(const Lines& lines, double line_width) {
     return edges;
 }
 
+/// Whether its edges lie closer than those of any cells, as in noise. The search for a pitch would take seconds.
+bool is_too_fine(const Lines& lines) {
+    double count = 0;
+    for (const auto& [place, times] : edges_of(lines, 0)) {
+        count += times;
+    }
+    return count > 0.45 * static_cast<double>(lines.length() * ceil_div(lines.count(), lines.count() / 512 + 1));
+}
+
 std::optional<Chart> fitted_chart(const Picture& picture, double line_width) {
     const auto [width, height] = picture.size();
     const Edges across = edges_of({picture, true}, line_width);
@@ -93,6 +103,11 @@ Chart chart_of(PixelSize pixels, Size cells) {
     return {even(pixels.width, cells.width), even(pixels.height, cells.height)};
 }
 
+std::int64_t block_side(const Picture& picture) {
+    const auto wide = exact_pitch({picture, true});
+    return wide == 1 ? 1 : std::gcd(wide, exact_pitch({picture, false}));
+}
+
 std::optional<Chart> find_chart(const Picture& picture) {
     const auto [width, height] = picture.size();
     auto wide = exact_pitch({picture, true});
@@ -113,6 +128,9 @@ std::optional<Chart> find_chart(const Picture& picture) {
     }
     limits::chart_side.enforce(std::max(width, height),
                                "Scale it down, or give the number of cells, like `cells 24x30`.");
+    if (is_too_fine({picture, true})) {
+        return std::nullopt;
+    }
     const auto bare = fitted_chart(picture, 0);
     const auto lined = fitted_chart(picture, 4.5);
     return bare && (!lined || bare->across.pitch > 0.9 * lined->across.pitch) ? bare : lined;

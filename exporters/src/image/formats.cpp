@@ -5,7 +5,8 @@
 namespace ayaori {
 
 const std::vector<ImageFormat>& image_formats() {
-    static const std::vector formats{png_format(), tiff_format(), bmp_format(), jpeg_format(), webp_format()};
+    static const std::vector formats{png_format(),  tiff_format(), bmp_format(), jpeg_format(),
+                                     webp_format(), gif_format(),  pcx_format(), netpbm_format()};
     return formats;
 }
 

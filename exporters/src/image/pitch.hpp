@@ -11,6 +11,8 @@ namespace ayaori {
 struct Lines {
     const Picture& picture;
     bool rows;
+    /// Its grid lines hardly show.
+    bool faint = false;
 
     [[nodiscard]] std::int64_t count() const { return rows ? picture.size().height : picture.size().width; }
     [[nodiscard]] std::int64_t length() const { return rows ? picture.size().width : picture.size().height; }

@@ -91,7 +91,45 @@ int distance(Colour a, Colour b) {
     return squared(0) + squared(1) + squared(2);
 }
 
+/// How far from `palette` all but one in 200 of `colours` stay.
+double noise_about(const Palette& palette, std::span<const ColourCount> colours) {
+    std::vector<double> distances;
+    for (const ColourCount& each : colours) {
+        distances.push_back(distance_between(each.colour, palette[nearest_in(palette, each.colour)]));
+    }
+    const auto far = distances.end() - 1 - std::ssize(distances) / 200;
+    std::ranges::nth_element(distances, far);
+    return *far;
+}
+
 } // namespace
+
+double distance_between(Colour a, Colour b) {
+    return std::sqrt(distance(a, b)) / 3;
+}
+
+double spread_of(std::span<const ColourCount> colours) {
+    return noise_about(reduced(colours, 1), colours);
+}
+
+std::int64_t likeliest_count(std::span<const ColourCount> colours) {
+    constexpr std::size_t most = 12;
+    std::pair<double, std::int64_t> best{0, 2};
+    for (std::size_t count = 2; count <= std::min(most, colours.size()); ++count) {
+        const Palette palette = reduced(colours, count);
+        double closest = 255;
+        for (std::size_t i = 0; i < palette.size() * palette.size(); ++i) {
+            closest =
+                i / palette.size() == i % palette.size()
+                    ? closest
+                    : std::min(closest, distance_between(palette[i / palette.size()], palette[i % palette.size()]));
+        }
+        if (const double parting = closest / (noise_about(palette, colours) + 3); parting > best.first) {
+            best = {parting, std::ssize(palette)};
+        }
+    }
+    return best.second;
+}
 
 std::size_t nearest_in(const Palette& palette, Colour colour) {
     return std::ranges::min_element(palette, {}, [colour](Colour other) { return distance(colour, other); }) -

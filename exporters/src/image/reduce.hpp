@@ -19,6 +19,15 @@ struct ColourCount {
 /// How many colours there are, if `colours` are a few that noise has scattered, each well apart from the others.
 [[nodiscard]] std::optional<std::int64_t> count_under_noise(std::span<const ColourCount> colours);
 
+/// The number that parts them best, where noise leaves no clear answer.
+[[nodiscard]] std::int64_t likeliest_count(std::span<const ColourCount> colours);
+
+/// How far all but a few lie from their mean.
+[[nodiscard]] double spread_of(std::span<const ColourCount> colours);
+
+/// For two greys, the levels between them.
+[[nodiscard]] double distance_between(Colour a, Colour b);
+
 /// Whether all but the two commonest are blends of those two, as on soft edges.
 [[nodiscard]] bool are_soft_edges(std::vector<ColourCount> colours);
 

@@ -1,4 +1,4 @@
-#include "knitting/zip.hpp"
+#include "zip.hpp"
 
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>

@@ -8,6 +8,7 @@
 
 #include <algorithm>
 #include <bitset>
+#include <set>
 #include <span>
 
 #include <fmt/format.h>
@@ -40,11 +41,24 @@ Wording wording_of(std::string_view line) {
     return wording;
 }
 
+/// Whether a few words come again and again in it, as in a row of `MC` and `CC`.
+bool is_row_of_words(std::string_view line) {
+    auto cells = words(line, cell_separators);
+    std::erase_if(cells, [](std::string_view cell) {
+        return cell.size() < 2 || wording_of(cell).letter_count + (cell.front() == '#' ? 1 : 0) == 0;
+    });
+    return cells.size() >= 3 && 3 * std::set(cells.begin(), cells.end()).size() <= 2 * cells.size();
+}
+
 /// Whether `line` is words, beside a chart of which `row` is a row.
 bool is_remark(std::string_view line, std::string_view row) {
     constexpr std::size_t longest = 2000;
     if (line.size() > longest) {
         return false;
+    }
+    if (row.size() <= 10 * longest && is_row_of_words(row)) {
+        return !is_row_of_words(line) && words(line, cell_separators).size() != words(row, cell_separators).size() &&
+               wording_of(line).letter_count + wording_of(line).foreign > 0;
     }
     // A row with one bad field is a fault to report.
     const auto fields = words(line, ",;\t\"");

@@ -14,6 +14,10 @@ namespace ayaori {
 /// as it may be a spreadsheet's row of ground.
 [[nodiscard]] std::vector<TextLine> chart_lines(std::string_view text, Diagnostics& notes);
 
+/// If every line has a label like `Row 3` at its start or its end, takes those off and puts the lowest at the bottom.
+/// Throws Error if a row is missing or comes twice.
+bool follow_row_labels(std::vector<TextLine>& lines, Diagnostics& notes);
+
 /// Takes off the numbers of the rows and of the columns, on whichever sides they are.
 void drop_numbering(std::vector<TextLine>& lines, Diagnostics& notes);
 

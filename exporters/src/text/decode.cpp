@@ -28,10 +28,18 @@ bool is_utf8(std::string_view bytes) {
 
 /// Accented Latin text often passes for Shift-JIS too, but then it has no kana, full-width form or chart symbol.
 bool looks_japanese(std::string_view text) {
+    const auto is_letter = [](char32_t c) { return (c | 0x20U) >= 'a' && (c | 0x20U) <= 'z'; };
+    char32_t before = ' ';
     for (int run = 0; !text.empty();) {
         const char32_t c = take_character(text);
         run = c >= 0x4e00 && c < 0xa000 ? run + 1 : 0;
-        if (run == 2 || (c >= 0x2500 && c < 0x3100) || (c >= 0xff01 && c <= 0xff5e) || c == U'×') {
+        before = run == 0 ? c : before;
+        // An accented letter and the next make one kanji, but that stands within a Latin word.
+        const bool in_word =
+            is_letter(before) ||
+            (!text.empty() && (is_letter(static_cast<unsigned char>(text.front())) || (text.front() & 0x80) != 0));
+        if ((run >= 2 && !in_word) || run == 4 || (c >= 0x2500 && c < 0x3100) || (c >= 0xff01 && c <= 0xff5e) ||
+            c == U'×') {
             return true;
         }
     }

@@ -1,5 +1,7 @@
 #include "text/fields.hpp"
 
+#include "text/legend.hpp"
+
 #include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/detail/request/text.hpp>
 
@@ -34,6 +36,31 @@ bool are_numbers(const std::vector<TextLine>& lines) {
         }
     }
     return has_single_digit;
+}
+
+/// `MC MC CC` and `oak ash oak` are three cells, but `AABB BBAA` is eight.
+bool are_words(const std::vector<TextLine>& lines) {
+    constexpr std::size_t most = 256;
+    std::set<std::string> kinds;
+    std::size_t count = 0;
+    for (const TextLine& line : lines) {
+        for (const auto word : words(line.text)) {
+            ++count;
+            if (kinds.insert(lower_case(word)).second && (kinds.size() > most || parse_decimal(word))) {
+                return false;
+            }
+        }
+    }
+    std::set<char> letters;
+    for (const std::string& kind : kinds) {
+        letters.insert(kind.begin(), kind.end());
+    }
+    const bool long_ones =
+        std::ranges::any_of(kinds, [](std::string_view kind) { return take_character(kind), !kind.empty(); });
+    const bool spelt = std::ranges::count_if(letters, [](char c) { return c >= 'a' && c <= 'z'; }) > 3;
+    return long_ones && count >= 2 * lines.size() &&
+           (std::ranges::any_of(kinds, [](const std::string& kind) { return kind != "cc" && names_a_yarn(kind); }) ||
+            (spelt && 3 * kinds.size() <= count));
 }
 
 /// A chart with one kind of mark has nothing but blanks to show its ground, unless it is a full rectangle.
@@ -74,7 +101,9 @@ Division division_of(const std::vector<TextLine>& lines) {
             return {fields, separator};
         }
     }
-    return {are_numbers(lines) ? words : blanks_are_ground(lines) ? characters_and_blanks : characters};
+    return {are_numbers(lines) || are_words(lines) ? words
+            : blanks_are_ground(lines)             ? characters_and_blanks
+                                                   : characters};
 }
 
 std::vector<std::string_view> cells_of(std::string_view line, Division division) {

@@ -25,7 +25,7 @@ struct Division {
         characters,
         /// Each character is a cell, and a blank is ground.
         characters_and_blanks,
-        /// Numbers between blanks.
+        /// Numbers or words between blanks.
         words,
         /// Fields between separators, which may be empty or in quotes.
         fields,

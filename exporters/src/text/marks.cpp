@@ -1,11 +1,15 @@
 #include "text/marks.hpp"
 
+#include "text/colour_names.hpp"
+
 #include <ayaori/core/detail/request/diagnostics.hpp>
 #include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/detail/request/text.hpp>
+#include <ayaori/core/range.hpp>
 
 #include <algorithm>
 #include <cmath>
+#include <ranges>
 #include <set>
 
 #include <fmt/core.h>
@@ -139,9 +143,58 @@ void tell_doubts(const Census& census, Diagnostics& notes) {
         notes.push_back(
             as_note("marks-assumed",
                     fmt::format("{} {} read by the alphabet, in which a is state 10. If that is not meant, write "
-                                "the colours as 0, 1, 2 and so on, ground first.",
+                                "the colours as 0, 1, 2 and so on, ground first, or all as capitals.",
                                 named(letters), letters.size() == 1 ? "is" : "are")));
     }
+}
+
+/// Nothing if some cells are numbers, which say themselves what state they are.
+std::optional<MarkCounts> counts_in(const std::vector<TextLine>& lines, Division division) {
+    MarkCounts counts;
+    std::int64_t rows = 0;
+    std::int64_t filled = 0;
+    Range span{limits::picture_side.most, 0};
+    for (const TextLine& line : lines) {
+        const auto cells = cells_of(line.text, division);
+        const auto before = filled;
+        for (std::int64_t x = 0; x < std::ssize(cells); ++x) {
+            if (cells[x].empty()) {
+                continue;
+            }
+            if ((parse_decimal(cells[x]) && (cells[x].size() != 6 || !colour_called(cells[x]))) || truth_in(cells[x])) {
+                return std::nullopt;
+            }
+            ++counts[lower_case(cells[x])];
+            ++filled;
+            span = {std::min(span.least, x), std::max(span.most, x)};
+            limits::colours.enforce(std::ssize(counts), "Use fewer kinds of mark, or keep it as a picture.");
+        }
+        rows += filled > before ? 1 : 0;
+    }
+    const auto is_prose = [](std::string_view mark) {
+        return !names_a_yarn(mark) && (take_character(mark), !mark.empty());
+    };
+    if (2 * std::ssize(counts) > filled && std::ranges::any_of(counts | std::views::keys, is_prose)) {
+        throw Error("Hardly a word in it comes twice, so it is no chart. Give one whose cells are a few marks, like MC "
+                    "and CC.");
+    }
+    // Empty cells round a full rectangle are only a spreadsheet's padding.
+    const bool has_main = std::ranges::any_of(counts | std::views::keys, is_main_colour);
+    if (const auto gaps = rows * (span.most - span.least + 1) - filled;
+        gaps > 0 && division.kind == Division::Kind::fields && !has_main) {
+        counts[""] = gaps;
+    }
+    return counts.empty() ? std::nullopt : std::optional(counts);
+}
+
+/// We write states 10 to 35 as small letters with nothing between, and such a grid keeps its meaning.
+bool may_be_ours(const std::vector<TextLine>& lines, const MarkCounts& counts) {
+    constexpr std::size_t fewest_for_initials = 8;
+    return std::ranges::all_of(lines,
+                               [](const TextLine& line) {
+                                   return trimmed(line.text).find_first_not_of("abcdefghijklmnopqrstuvwxyz") == npos;
+                               }) &&
+           (!are_initials(counts) || lines.size() * lines.front().text.size() < fewest_for_initials);
 }
 
 } // namespace
@@ -160,7 +213,19 @@ std::optional<bool> truth_in(std::string_view word) {
 
 Marks::Marks(const std::vector<TextLine>& lines, Division division, Diagnostics& notes) {
     Census census = census_of(lines, division);
-    settle(census, notes);
+    Diagnostics guesses;
+    settle(census, guesses);
+    // Text in an encoding that is not read comes out as such letters, two for each mark.
+    const bool garbled = std::ranges::any_of(
+        census.unknown, [](char32_t c) { return (c >= 0x80 && c < 0x100) || (c > 0xff60 && c < 0xffa0); });
+    const bool worded =
+        !garbled && census.digits.empty() && (census.has_long || !census.letters.empty() || !census.unknown.empty());
+    if (const auto counts = worded ? counts_in(lines, division) : std::nullopt;
+        counts && !may_be_ours(lines, *counts)) {
+        legend_ = legend_for(*counts, census.ground.empty() ? "" : to_utf8(census.ground.front()), notes);
+        return;
+    }
+    add_all(notes, guesses);
     tell_doubts(census, notes);
     const auto mean = [this](char32_t mark, State state) {
         if (mark >= ascii_.size()) {
@@ -181,6 +246,9 @@ Marks::Marks(const std::vector<TextLine>& lines, Division division, Diagnostics&
 std::optional<State> Marks::state_of_cell(std::string_view cell) const {
     if (cell.empty()) {
         return 0;
+    }
+    if (legend_) {
+        return legend_->states.at(lower_case(cell));
     }
     auto rest = cell;
     if (const char32_t mark = take_character(rest); rest.empty()) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "text/fields.hpp"
+#include "text/legend.hpp"
 
 #include <ayaori/core/diagnostic.hpp>
 #include <ayaori/core/grid.hpp>
@@ -25,7 +26,12 @@ public:
     /// Nothing for what is no cell.
     [[nodiscard]] std::optional<State> state_of_cell(std::string_view cell) const;
 
+    /// Empty unless the marks name colours.
+    [[nodiscard]] Palette palette() const { return legend_ ? legend_->palette : Palette{}; }
+
 private:
+    /// For a chart in letters, words or colours.
+    std::optional<Legend> legend_;
     std::array<std::optional<State>, 128> ascii_{};
     std::map<char32_t, State> others_;
 };

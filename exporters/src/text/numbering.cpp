@@ -1,4 +1,5 @@
 #include "text/chart_lines.hpp"
+#include "text/legend.hpp"
 
 #include <ayaori/core/detail/request/diagnostics.hpp>
 #include <ayaori/core/detail/request/text.hpp>
@@ -33,13 +34,11 @@ struct Count {
     [[nodiscard]] std::optional<Count> if_long() const { return length >= 3 ? std::optional(*this) : std::nullopt; }
 };
 
-/// Takes `Row 3: `, `3 ` or `3,` off the start of `line`, and gives the number.
+/// Takes `3: `, `3 ` or `3,` off the start of `line`, and gives the number.
 std::optional<std::int64_t> take_first_number(std::string_view& line) {
     const auto start = std::min(line.find_first_of(digits), line.size());
-    const auto word = lower_case(trimmed(line.substr(0, std::min<std::size_t>(start, 12)), " \""));
     const auto end = line.find_first_not_of(digits, start);
-    if (start > 12 || end == npos ||
-        !(word.empty() || word == "r" || word == "row" || word == "round" || word == "rnd")) {
+    if (end == npos || !trimmed(line.substr(0, start), " \"").empty()) {
         return std::nullopt;
     }
     auto rest = line.substr(end + (line[end] == '"' ? 1 : 0));
@@ -73,6 +72,37 @@ std::optional<Count> take_column(std::vector<TextLine>& lines, Take take) {
     return count;
 }
 
+/// The same for a side on which only some rows are numbered, as in flat knitting. The others may have an empty field.
+template <class Take>
+std::optional<Count> take_some(std::vector<TextLine>& lines, Take take, bool front) {
+    std::vector<TextLine> bare = lines;
+    std::vector<Offset> numbered;
+    for (std::int64_t y = 0; y < std::ssize(lines); ++y) {
+        auto& text = bare[y].text;
+        if (const auto number = take(text)) {
+            numbered.push_back({*number, y});
+            continue;
+        }
+        text = lines[y].text;
+        const auto edge = front ? text.find_first_not_of(' ') : text.find_last_not_of(' ');
+        if (edge != npos && std::string_view(",;\t").find(text[edge]) != npos) {
+            text = front ? text.substr(edge + 1) : text.substr(0, edge);
+        }
+    }
+    const auto counts_by = [&](std::int64_t step) {
+        return std::ranges::all_of(numbered, [&](Offset each) {
+            return each.x >= 0 && each.x < 1'000'000 && each.x - step * each.y == numbered[0].x - step * numbered[0].y;
+        });
+    };
+    if (numbered.size() < 2 || numbered.size() == lines.size() || (!counts_by(1) && !counts_by(-1))) {
+        return std::nullopt;
+    }
+    lines = std::move(bare);
+    const std::int64_t step = counts_by(1) ? 1 : -1;
+    const auto top = numbered[0].x - step * numbered[0].y;
+    return Count{top, top + step * (std::ssize(lines) - 1), std::ssize(lines)};
+}
+
 /// `1,2,3,4`, a spreadsheet's `A,B,C,D`, or `1234567890123` over a typed chart. Letters count from 1,001, past any
 /// state.
 std::optional<Count> count_along(std::string_view line) {
@@ -98,16 +128,22 @@ std::optional<Count> count_along(std::string_view line) {
     return count.if_long();
 }
 
-/// The highest state that is written in digits, or in letters other than x and o; nothing if all cells are marks.
+/// The highest state that is written in digits, or in letters other than x and o; nothing if no cell is a number.
 std::optional<std::int64_t> highest_in(const std::vector<TextLine>& lines) {
     std::optional<std::int64_t> highest;
+    bool has_digits = false;
     for (const TextLine& line : lines) {
         const auto cells = words(line.text, cell_separators);
         for (const auto word : cells) {
             if (cells.size() > 1 && is_small_number(word)) {
                 highest = std::max(highest, parse_integer(word));
+                has_digits = true;
                 continue;
             }
+            if (cells.size() > 1 && names_a_yarn(lower_case(word))) {
+                continue;
+            }
+            has_digits = has_digits || word.find_first_of(digits) != npos;
             for (const char c : lower_case(word)) {
                 if (const auto state = state_of(c); state && c != 'x' && c != 'o') {
                     highest = std::max<std::int64_t>(highest.value_or(0), *state < 10 ? *state : 10'000);
@@ -115,7 +151,7 @@ std::optional<std::int64_t> highest_in(const std::vector<TextLine>& lines) {
             }
         }
     }
-    return highest;
+    return has_digits ? highest : std::nullopt;
 }
 
 } // namespace
@@ -143,7 +179,10 @@ void drop_numbering(std::vector<TextLine>& lines, Diagnostics& notes) {
         if (body.size() > 1 && note("along the bottom", count_along(body.back().text))) {
             body.pop_back();
         }
-        take_columns();
+        if (!take_columns()) {
+            note("on the left", take_some(body, take_first_number, true));
+            note("on the right", take_some(body, take_last_number, false));
+        }
     }
     if (found.empty()) {
         return;

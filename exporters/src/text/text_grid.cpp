@@ -127,10 +127,13 @@ void write_rows(const Pattern& pattern, std::ostream& out, Spell spell) {
 
 } // namespace
 
-Grid read_text_grid(std::string_view text, Diagnostics& notes) {
+Pattern read_text_chart(std::string_view text, Diagnostics& notes) {
     const std::string plain = half_width(text);
     auto lines = chart_lines(plain, notes);
-    drop_numbering(lines, notes);
+    const bool labelled = follow_row_labels(lines, notes);
+    if (!labelled) {
+        drop_numbering(lines, notes);
+    }
     const Division division = lines.empty() ? Division{} : division_of(lines);
     if (division.separator != '\t') {
         std::erase_if(lines, [](const TextLine& line) { return trimmed(line.text).empty(); });
@@ -145,7 +148,7 @@ Grid read_text_grid(std::string_view text, Diagnostics& notes) {
         fields ? is_ground_left_empty(lines, division, marks) : division.kind == Division::Kind::characters_and_blanks;
     if (fields && !padded) {
         drop_padding(lines, division, notes);
-    } else if (padded && !fields) {
+    } else if (padded && !fields && !labelled) {
         restore_empty_rows(lines, notes);
     }
     std::vector<std::int64_t> widths(lines.size());
@@ -170,7 +173,12 @@ Grid read_text_grid(std::string_view text, Diagnostics& notes) {
     if (fields && padded) {
         note_empty_border(grid, notes);
     }
-    return grid;
+    return marks.palette().size() > 1 ? pattern_of(Repeat(std::move(grid)), marks.palette())
+                                      : pattern_of(Repeat(std::move(grid)));
+}
+
+Grid read_text_grid(std::string_view text, Diagnostics& notes) {
+    return read_text_chart(text, notes).grid();
 }
 
 void write_text_grid(const Pattern& pattern, std::ostream& out) {

@@ -5,10 +5,14 @@
 #include <ayaori/core/error.hpp>
 
 #include <algorithm>
+#include <cmath>
 #include <numeric>
 
 namespace ayaori {
 namespace {
+
+/// A cell that is picked out takes as long as this many in a row.
+constexpr std::int64_t scattered_cost = 3;
 
 /// Up to `each` scattered cells of every colour, the colours taking turns.
 std::vector<Offset> sample_of(const Grid& swatch, std::int64_t each) {
@@ -71,13 +75,38 @@ std::int64_t StepTester::tally(State from, State to) {
     return std::max(unexplained_from_, unexplained_to_);
 }
 
+// Where many cells are forgiven, proof that a step fails takes thousands of pairs, but a few hundred leave no doubt.
+bool StepTester::is_plausible(Offset step) {
+    constexpr int most_pairs = 4096;
+    const Size shared{swatch_.width() - std::abs(step.x), swatch_.height() - step.y};
+    const double spoilt = static_cast<double>(2 * forgiven_) / static_cast<double>(shared.width * shared.height);
+    Random random(1);
+    clear();
+    for (int pairs = 1; pairs <= most_pairs && spoilt < 1; ++pairs) {
+        // One draw and no division, since this is nearly all of the search's time.
+        const auto bits = random.next();
+        const auto share = [](std::uint64_t half, std::int64_t side) {
+            return static_cast<std::int64_t>(half & 0xffffffffU) * side >> 32;
+        };
+        const Offset cell{std::max<std::int64_t>(-step.x, 0) + share(bits, shared.width),
+                          share(bits >> 32U, shared.height)};
+        const auto unexplained = static_cast<double>(tally(swatch_[cell], swatch_[cell + step]));
+        work_ += scattered_cost;
+        // A step that holds gets this far out less than once in a million times.
+        if (pairs % 16 == 0 && unexplained > spoilt * pairs + 5 * std::sqrt(spoilt * (1 - spoilt) * pairs) + 6) {
+            return false;
+        }
+    }
+    return true;
+}
+
 bool StepTester::passes_sample(Offset step) {
     // A wrong cell spoils two pairs, and a pair may be drawn from either end.
     const auto allowed = 4 * forgiven_;
     clear();
     for (const auto* cells : {&witnesses_, &sample_}) {
         for (const Offset cell : *cells) {
-            ++work_;
+            work_ += scattered_cost;
             const Offset from = swatch_.contains(cell + step) ? cell : cell - step;
             if (swatch_.contains(from) && tally(swatch_[from], swatch_[from + step]) > allowed) {
                 return false;
@@ -90,7 +119,7 @@ bool StepTester::passes_sample(Offset step) {
 std::optional<SwatchStep> StepTester::test(Offset step) {
     constexpr std::size_t most_witnesses = 32;
     spend(1);
-    if (!passes_sample(step)) {
+    if ((forgiven_ > 16 && !is_plausible(step)) || !passes_sample(step)) {
         return std::nullopt;
     }
     clear();

@@ -28,6 +28,7 @@ private:
     void clear();
     /// Counts a pair of cells. Returns a lower bound on the pairs so far that no exchange of colours explains.
     std::int64_t tally(State from, State to);
+    [[nodiscard]] bool is_plausible(Offset step);
     [[nodiscard]] bool passes_sample(Offset step);
     [[nodiscard]] Rule best_exchange() const;
 

@@ -2,6 +2,7 @@
 
 #include "jobs/wording.hpp"
 
+#include <ayaori/core/detail/grid/design_parts.hpp>
 #include <ayaori/core/detail/request/diagnostics.hpp>
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/exporters/detail/file_makers.hpp>
@@ -42,6 +43,13 @@ void Host::tell(Diagnostic diagnostic) {
 void Host::tell(const Diagnostics& all) {
     for (const Diagnostic& each : all) {
         tell(each);
+    }
+}
+
+void Host::warn_if_blank(const Pattern& pattern) {
+    if (auto warning = blankness_of(pattern);
+        warning && std::ranges::count(diagnostics, warning->code, &Diagnostic::code) == 0) {
+        tell(std::move(*warning));
     }
 }
 

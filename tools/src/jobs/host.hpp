@@ -55,6 +55,8 @@ public:
     /// A note shows at once. A warning waits for the job's end, when its fixes have been tried.
     void tell(Diagnostic diagnostic);
     void tell(const Diagnostics& all);
+    /// Once in a job.
+    void warn_if_blank(const Pattern& pattern);
     void note_if_idle(bool idle, std::string_view option, std::string_view when);
 
     /// All that has been told.

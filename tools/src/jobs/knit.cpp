@@ -132,6 +132,9 @@ public:
         }
         const KnitPlan plan = plan_knit(design, settings_, plain_work());
         host.tell(plan.diagnostics);
+        if (settings_.row().family == KnitFamily::hand && std::ranges::count(outputs, "pdf", &Output::format) > 0) {
+            check_sheet(design.name, plan.facts, host);
+        }
 
         const auto stitches = [&] { return Design{pattern_of(Repeat(plan.piece().stitches), plan.piece().yarns)}; };
         for (const auto* some : {&outputs, &previews}) {

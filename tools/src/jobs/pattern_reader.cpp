@@ -1,5 +1,7 @@
 #include "jobs/pattern_reader.hpp"
 
+#include "jobs/outputs.hpp"
+
 #include <ayaori/core/detail/request/diagnostics.hpp>
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/exporters/detail/knitting/brother_disk.hpp>
@@ -12,8 +14,21 @@
 
 namespace ayaori {
 
+void PatternReader::declare(Options& options) {
+    declare_reading(options, *this);
+    options.list("overlay", "FILE", overlay_names,
+                 "a .png of the picture with what `cells` read laid over it, and doubtful cells marked");
+    options.put_after("cells");
+}
+
+ReadRequest PatternReader::request() const {
+    ReadRequest asked = *this;
+    asked.overlay = !outputs_of(overlay_names, pixel_formats()).empty();
+    return asked;
+}
+
 Opened PatternReader::open(Host& host, const std::string& name, std::string_view bytes) const {
-    Opened opened = in_file(name, [&] { return read_pattern(bytes, generators(), *this); });
+    Opened opened = in_file(name, [&] { return read_pattern(bytes, generators(), request()); });
     tell_of(opened, host);
     opened.design.name = title_of_file(name);
     return opened;
@@ -21,7 +36,7 @@ Opened PatternReader::open(Host& host, const std::string& name, std::string_view
 
 Weavable PatternReader::open_to_weave(Host& host, const std::string& name, std::string_view bytes,
                                       const WeaveRequest& weaving) const {
-    Weavable weavable = in_file(name, [&] { return read_weavable(bytes, generators(), *this, weaving); });
+    Weavable weavable = in_file(name, [&] { return read_weavable(bytes, generators(), request(), weaving); });
     if (auto* opened = std::get_if<Opened>(&weavable)) {
         tell_of(*opened, host);
         opened->design.name = title_of_file(name);
@@ -33,6 +48,11 @@ Weavable PatternReader::open_to_weave(Host& host, const std::string& name, std::
 
 void PatternReader::tell_of(Opened& opened, Host& host) const {
     host.tell(std::exchange(opened.design.diagnostics, {}));
+    host.warn_if_blank(opened.design.pattern);
+    for (const Output& output : opened.overlay ? outputs_of(overlay_names, pixel_formats()) : std::vector<Output>{}) {
+        write_bitmap(bitmap_of(*opened.overlay), output, "the picture, with what was read in a corner of each cell",
+                     host);
+    }
     if (offers_colour_effect && opened.draft && !opened.colour_effect && has_colour_effect(*opened.draft)) {
         Diagnostic note =
             as_note("colour-effect",
@@ -46,7 +66,7 @@ Opened PatternReader::open(Host& host, const std::string& name) const {
     if (names_a_file(host, name)) {
         return open(host, name, read_input(host, name));
     }
-    Opened opened = read_pattern(make_pattern(name), *this);
+    Opened opened = read_pattern(make_pattern(name), request());
     host.tell(std::exchange(opened.design.diagnostics, {}));
     return opened;
 }
@@ -56,7 +76,7 @@ Printable PatternReader::open_or_keep_picture(Host& host, const std::string& nam
         return open(host, name);
     }
     const auto bytes = read_input(host, name);
-    Printable printable = in_file(name, [&] { return read_printable(bytes, generators(), *this); });
+    Printable printable = in_file(name, [&] { return read_printable(bytes, generators(), request()); });
     if (auto* opened = std::get_if<Opened>(&printable)) {
         tell_of(*opened, host);
     } else if (auto* photograph = std::get_if<Photograph>(&printable)) {

@@ -11,7 +11,10 @@ struct PatternReader : ReadRequest {
     /// The job takes the cells of a draft, and so says when its yarns would give other ones.
     bool offers_colour_effect = false;
 
-    void declare(Options& options) { declare_reading(options, *this); }
+    /// Where the overlay goes.
+    std::vector<std::string> overlay_names;
+
+    void declare(Options& options);
 
     [[nodiscard]] Opened open(Host& host, const std::string& name) const;
     /// The same, for a file that has been read already.
@@ -43,6 +46,7 @@ struct PatternReader : ReadRequest {
     }
 
 private:
+    [[nodiscard]] ReadRequest request() const;
     void tell_of(Opened& opened, Host& host) const;
 };
 

@@ -13,12 +13,12 @@
 namespace ayaori {
 
 Formats grid_formats() {
-    return pixel_formats() + Formats{"svg"} + cell_formats();
+    return pixel_formats() + Formats{"svg", "xlsx", "oxs"} + cell_formats();
 }
 
 void PatternWriter::declare(Options& options) {
     declare_outputs(options, names,
-                    "a .png, .tif, .bmp, .svg, .txt or .csv grid, a .json recipe, or - for the text grid");
+                    "a .png, .tif, .bmp, .svg, .txt, .csv, .xlsx or .oxs grid, a .json recipe, or - for the text grid");
     options.value("size", "WxH", size, parse_size, spell_size, "repeat the pattern to this many cells");
     options.flag("centre", centre, "put the pattern in the middle of --size, not at the top left");
     options.integer("scale", "N", scale, {1, limits::picture_side.most},
@@ -49,6 +49,7 @@ void PatternWriter::write(Design design, Host& host, bool or_text) const {
     host.note_if_idle(centre && !size, "--centre", "without --size");
     const bool is_part = !size && !design.tones.empty() && seamless_size(design.pattern) != design.pattern.size;
     design = dressed(std::move(design));
+    host.warn_if_blank(design.pattern);
     auto outputs = outputs_of(names, grid_formats());
     if (outputs.empty() && host.screen()) {
         show(design.pattern, size.has_value(), host);

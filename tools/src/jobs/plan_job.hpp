@@ -6,6 +6,7 @@
 #include "jobs/wording.hpp"
 
 #include <ayaori/core/detail/request/diagnostics.hpp>
+#include <ayaori/exporters/detail/drawing/lettering.hpp>
 
 #include <algorithm>
 #include <optional>
@@ -44,6 +45,14 @@ protected:
         if (!json_ && !hint.empty()) {
             host.note(fmt::format("No file was written. Add -o {}.", hint));
         }
+    }
+
+    /// For a job that prints `title` and its report on a sheet.
+    static void check_sheet(std::string title, const Facts& facts, Host& host) {
+        for (const std::string& sentence : facts.sentences()) {
+            title += sentence;
+        }
+        host.tell(check_lettering(title));
     }
 
     /// run_job() tries the fixes on the whole job, so the planner need not.

@@ -9,6 +9,8 @@
 #include <ayaori/exporters/detail/print/settings.hpp>
 #include <ayaori/exporters/print_plan.hpp>
 
+#include <fmt/ranges.h>
+
 namespace ayaori {
 namespace {
 
@@ -94,6 +96,12 @@ public:
 
         const auto tile = grids.empty() ? std::nullopt : std::optional(tile_of(plan));
         host.tell(plan.diagnostics);
+        if (std::ranges::any_of(others, [&](const Output& output) {
+                return output.role == Role::separations ? settings_.marks : output.format != "svg";
+            })) {
+            check_sheet(fmt::format("{}{}", fmt::join(plan.colourways, ""), fmt::join(settings_.spots, "")), plan.facts,
+                        host);
+        }
         write(plan, prints, host);
         write(plan, others, host);
         for (const Output& output : grids) {

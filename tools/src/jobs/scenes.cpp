@@ -75,6 +75,12 @@ public:
 
     void run(Host& host) final {
         const auto outputs = outputs_of(names_, scene_outputs() + own_formats());
+        const bool has_pixels = outputs.empty() || std::ranges::any_of(outputs, [](const Output& output) {
+                                    return is_among(output, pixel_formats() + Formats{"json"});
+                                });
+        if (!has_pixels && !has_maps()) {
+            note_idle_on_shapes(host);
+        }
         prepare(host);
         const Work work{static_cast<int>(threads_.value_or(processors())),
                         [&](double done) { host.progress(generator_.name(), done); }};
@@ -105,6 +111,9 @@ protected:
     [[nodiscard]] virtual Formats own_formats() const { return {}; }
     virtual void write_own(const Output&, Host&) const {}
     virtual void prepare(Host&) {}
+    /// The options that show only in pixels.
+    [[nodiscard]] virtual std::vector<std::string> pixel_options() const { return {}; }
+    [[nodiscard]] virtual bool has_maps() const { return false; }
     /// Whether it wrote anything.
     virtual bool write_more(const Scene&, const Work&, Host&) const { return false; }
 
@@ -112,6 +121,16 @@ protected:
     std::int64_t scale_ = 1;
 
 private:
+    void note_idle_on_shapes(Host& host) {
+        constexpr std::string_view when = "on flat shapes, as an SVG or a PDF has";
+        Options options;
+        generator_.declare(options);
+        host.note_if_idle(scale_ > 1, "`scale`", when);
+        for (const std::string& name : pixel_options()) {
+            host.note_if_idle(options.find(name)->get().has_value(), "`" + name + "`", when);
+        }
+    }
+
     std::vector<std::string> names_;
     std::optional<std::int64_t> threads_;
 };
@@ -147,8 +166,13 @@ class PavementJob : public SceneJob<PavementGenerator> {
         }
     }
 
+    [[nodiscard]] std::vector<std::string> pixel_options() const override {
+        return {"joint-colour", "height", "inset", "roughness", "light"};
+    }
+    [[nodiscard]] bool has_maps() const override { return !heights_.empty() || !normals_.empty(); }
+
     bool write_more(const Scene& scene, const Work& work, Host& host) const override {
-        if (heights_.empty() && normals_.empty()) {
+        if (!has_maps()) {
             return false;
         }
         const auto& pavement = dynamic_cast<const Pavement&>(scene);

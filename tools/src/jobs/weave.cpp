@@ -9,6 +9,7 @@
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/exporters/weave_files.hpp>
 #include <ayaori/weave/detail/weaving/plan/settings.hpp>
+#include <ayaori/weave/detail/weaving/plan/weave_detail.hpp>
 
 #include <cmath>
 #include <ostream>
@@ -128,6 +129,11 @@ public:
 
         const WeavePlan plan = plan_for(outputs, host);
         host.tell(plan.diagnostics);
+        if (std::ranges::any_of(outputs, [&](const Output& output) {
+                return output.format == "pdf" || (prints && is_among(output, pixel_formats()));
+            })) {
+            check_sheet(plan.detail->title, plan.facts, host);
+        }
 
         const auto drawdown = [&] { return pattern_of(Repeat(grid_of(plan.cloth.crossings))); };
         for (const auto* some : {&pictures, &outputs}) {

@@ -40,6 +40,10 @@ plain_library(libwebp src/*/*.c "^src/(enc|mux|demux)/|_enc|/(enc|cost|ssim)|enc
 set_target_properties(libwebp PROPERTIES OUTPUT_NAME webpdecoder)
 pkg_config_file(libwebp libwebp -lwebpdecoder -I${libwebp_source}/src)
 
+plain_library(giflib *.c "^(e|get|q|gif[^_a]|gif_f)" -O2)
+set_target_properties(giflib PROPERTIES OUTPUT_NAME gif)
+file(COPY ${giflib_source}/gif_lib.h DESTINATION ${prefix}/include)
+
 plain_library(pixman pixman/*.c "-(arm-.*|mips-.*|mmx|region|rvv|sse2|ssse3|vmx)[.]c"
   -O2 -DPACKAGE=pixman -DPIXMAN_NO_TLS -DHAVE_BUILTIN_CLZ -DSIZEOF_LONG=4)
 string(REPLACE . ";" numbers ${pixman_version})

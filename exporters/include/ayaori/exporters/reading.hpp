@@ -31,9 +31,13 @@ struct ReadRequest {
     /// The pixels across that it is to be printed at. A drawing or an arrangement that becomes cells is painted so
     /// fine.
     std::optional<std::int64_t> printed_width;
+    /// Which sheet of a spreadsheet, by its name or its number. Without it, the first that has a chart.
+    std::optional<std::string> worksheet;
+    /// Opened::overlay is wanted.
+    bool overlay = false;
 };
 
-/// A picture, a text grid, a draft, a JC5 file, a Brother disk, a notation or a recipe, known by its content. Pass
+/// A picture, a chart, a draft, a JC5 file, a Brother disk, a notation or a recipe, known by its content. Pass
 /// generators() for the last two. Throws Error with the place of a fault.
 [[nodiscard]] Opened read_pattern(std::string_view bytes, const Generators& generators,
                                   const ReadRequest& request = {});

@@ -1,6 +1,6 @@
 
 #include "knitting/plan/families.hpp"
-#include "knitting/zip.hpp"
+#include "zip.hpp"
 
 #include <ayaori/core/detail/request/diagnostics.hpp>
 #include <ayaori/core/detail/request/limits.hpp>

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <ayaori/core/design.hpp>
+#include <ayaori/core/raster.hpp>
 #include <ayaori/weave/draft.hpp>
 
 namespace ayaori {
@@ -18,6 +19,8 @@ struct Opened {
     bool pictured = false;
     /// Their number to the inch, if that picture has a size of its own.
     std::optional<double> dpi;
+    /// That picture with what was read of its cells laid over it, if that was asked for.
+    std::shared_ptr<const Raster> overlay;
 };
 
 } // namespace ayaori

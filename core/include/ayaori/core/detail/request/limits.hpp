@@ -26,6 +26,9 @@ inline constexpr Limit input_file{500'000'000, "bytes in an input file"};
 inline constexpr Limit text_file{200'000'000, "bytes in a text file"};
 inline constexpr Limit recipe_file{32'000'000,
                                    "bytes in a recipe, a notation, a generator, a drawing or a file of shards"};
+inline constexpr Limit unpacked{64'000'000, "bytes in a part of a spreadsheet when it is unpacked, or in an OXS file"};
+inline constexpr Limit sheet_cells{1'000'000, "cells in a chart in a spreadsheet or an OXS file"};
+inline constexpr Limit sheet_side{16'000, "cells along one side of a chart that is written as a spreadsheet"};
 inline constexpr Limit fields{4'000'000, "words or fields in one line of text"};
 inline constexpr Limit picture_read{100'000'000, "pixels in a full-colour picture to read"};
 inline constexpr Limit picture_printed{1'000'000'000, "pixels in a picture to print that is stored row by row"};
@@ -37,7 +40,7 @@ inline constexpr Limit drawing_side{32'000, "pixels along one side of a sheet or
 inline constexpr Limit vector_cells{16'000'000, "cells in an SVG file, or in a tile of a PDF"};
 inline constexpr Limit vector_plant{1'000'000, "limbs and leaves in an SVG or a PDF"};
 inline constexpr Limit swatch{16'000'000, "cells in a swatch to recover"};
-inline constexpr Limit recovery{3'000'000'000, "cells compared in the search for a swatch's repeat"};
+inline constexpr Limit recovery{1'000'000'000, "cells compared in the search for a swatch's repeat"};
 inline constexpr Limit tolerance{10'000, "wrong cells forgiven in a swatch"};
 inline constexpr Limit sheet_shifts{257, "shifts on one sheet"};
 inline constexpr Limit drawn_unit{250'000, "cells in a unit to draw"};

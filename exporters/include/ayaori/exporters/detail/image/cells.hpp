@@ -3,6 +3,8 @@
 #include <ayaori/core/pattern.hpp>
 #include <ayaori/exporters/detail/image/picture.hpp>
 
+#include <memory>
+
 /// From a picture's colours to a pattern's states.
 namespace ayaori {
 
@@ -16,6 +18,7 @@ struct PictureReading {
     bool any_number = false;
     /// The colours are to be made into inks.
     bool for_press = false;
+    bool overlay = false;
 };
 
 struct PicturePattern {
@@ -23,6 +26,8 @@ struct PicturePattern {
     /// What one of our own PNGs was made from, if it has not been edited.
     std::string recipe;
     Diagnostics notes;
+    /// As Opened has it.
+    std::shared_ptr<const Raster> overlay;
 };
 
 /// What is clear is ground; the opaque colours follow from light to dark. Our own PNGs keep their states.

@@ -32,5 +32,8 @@ struct ImageFormat {
 [[nodiscard]] ImageFormat bmp_format();
 [[nodiscard]] ImageFormat jpeg_format();
 [[nodiscard]] ImageFormat webp_format();
+[[nodiscard]] ImageFormat gif_format();
+[[nodiscard]] ImageFormat pcx_format();
+[[nodiscard]] ImageFormat netpbm_format();
 
 } // namespace ayaori

@@ -10,7 +10,8 @@ namespace ayaori {
 
 [[nodiscard]] bool is_zip(std::string_view bytes);
 
-/// `files` in one folder. They are stored as they are and with a fixed date, so the bytes are the same everywhere.
+/// `files` in one folder, or in none if that is empty. They are stored as they are and with a fixed date, so the bytes
+/// are the same everywhere.
 [[nodiscard]] std::string zipped(const std::string& folder, const FolderFiles& files);
 
 /// A zip file in memory, which has to outlive this.

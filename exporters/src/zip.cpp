@@ -1,4 +1,4 @@
-#include "knitting/zip.hpp"
+#include "zip.hpp"
 
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
@@ -20,7 +20,7 @@ void expect_room(bool worked) {
     }
 }
 
-ZipSource source_of(std::string_view bytes) {
+ZipSource zip_source_of(std::string_view bytes) {
     ZipSource source(zip_source_buffer_create(bytes.data(), bytes.size(), 0, nullptr), zip_source_free);
     expect_room(source != nullptr);
     return source;
@@ -44,12 +44,13 @@ bool is_zip(std::string_view bytes) {
 std::string zipped(const std::string& folder, const FolderFiles& files) {
     constexpr zip_uint16_t first_of_january_2000 = 20U << 9U | 1U << 5U | 1U;
     constexpr zip_uint32_t readable_file = 0100644U << 16U;
-    const ZipSource whole = source_of({});
+    const ZipSource whole = zip_source_of({});
     std::unique_ptr<zip_t, void (*)(zip_t*)> archive(archive_on(whole, ZIP_TRUNCATE), zip_discard);
     expect_room(archive != nullptr);
     for (const auto& [name, bytes] : files) {
-        const ZipSource source = source_of(bytes);
-        const auto index = zip_file_add(archive.get(), fmt::format("{}/{}", folder, name).c_str(), source.get(), 0);
+        const ZipSource source = zip_source_of(bytes);
+        const auto index = zip_file_add(
+            archive.get(), (folder.empty() ? name : fmt::format("{}/{}", folder, name)).c_str(), source.get(), 0);
         expect_room(index >= 0);
         zip_source_keep(source.get());
         expect_room(zip_set_file_compression(archive.get(), index, ZIP_CM_STORE, 0) == 0 &&
@@ -67,7 +68,7 @@ std::string zipped(const std::string& folder, const FolderFiles& files) {
     return bytes;
 }
 
-ZipReader::ZipReader(std::string_view bytes) : archive_(archive_on(source_of(bytes), ZIP_RDONLY), zip_discard) {
+ZipReader::ZipReader(std::string_view bytes) : archive_(archive_on(zip_source_of(bytes), ZIP_RDONLY), zip_discard) {
     if (!archive_) {
         throw Error("It starts as a zip file, but is cut off or damaged. Copy or save it again.");
     }
@@ -79,14 +80,15 @@ ZipReader::ZipReader(std::string_view bytes) : archive_(archive_on(source_of(byt
 
 std::string ZipReader::read(std::size_t index, std::size_t most) const {
     const std::unique_ptr<zip_file_t, int (*)(zip_file_t*)> file(zip_fopen_index(archive_.get(), index, 0), zip_fclose);
-    std::string bytes(most, '\0');
+    std::string bytes;
     std::size_t length = 0;
     // The checksum is compared by the read that finds the end.
     for (zip_int64_t count = 1; count > 0 && length < most; length += static_cast<std::size_t>(count)) {
-        count = file ? zip_fread(file.get(), bytes.data() + length, most - length) : -1;
+        bytes.resize(std::min(most, length + (1U << 16U)));
+        count = file ? zip_fread(file.get(), bytes.data() + length, bytes.size() - length) : -1;
         if (count < 0) {
             throw Error(
-                fmt::format("{} in it is damaged, or has a password or a rare compression. Zip the folder again.",
+                fmt::format("{} in it is damaged, or has a password or a rare compression. Save or zip it again.",
                             in_quotes(paths_[index])));
         }
     }
