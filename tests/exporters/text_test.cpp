@@ -135,6 +135,10 @@ TEST_CASE("Cells that only look like a title or a numbering stay, and a doubt is
     CHECK(cells_in("CC CC MC\nCC2 CC CC\n") == "110 211");
     CHECK(cells_in("abba\nbbaa\n") == "abba bbaa");
     CHECK(cells_in(".AB.\nBBBA\n") == "0120 2221");
+    for (const auto* typed : {"6,0,1,,\n,1,1,5,\n4,1,0,,\n,0,0,3,\n2,1,1,,\n,0,1,1,\n",
+                              "6.0, 0, 1, \n\"\", 1.0, 1, 5\n\"4\", 1, 0, \n , 0, 0, 3\n2, 1, 1, \"\"\n, 0, 1, 1\n"}) {
+        CHECK(cells_in(typed) == "01 11 10 00 11 01");
+    }
     CHECK(cells_in("Rows 1-2: .x\nRow 3: xx\n") == "11 01 01");
     CHECK(cells_in("6 .x\n  xx 5\n4 x.\n  .. 3\n2 xx\n  .x 1\n") == "01 11 10 00 11 01");
     CHECK_THROWS_WITH(cells_in("Row 1: .x\nRow 3: xx\n"), Catch::Contains("labelled as row 2"));

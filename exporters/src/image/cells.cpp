@@ -204,8 +204,7 @@ Pattern in_colours(Picture picture, const PictureReading& reading, bool ruled, D
         colours = picture.is_indexed() ? std::nullopt : std::optional(enough_for_shading);
     } else if (!colours && lossy && reading.cells) {
         const auto census = census_of(picture);
-        colours = count_under_noise(census);
-        colours = colours || !ruled ? colours : likeliest_count(census);
+        colours = ruled ? likeliest_count(census) : count_under_noise(census);
         if (colours) {
             notes.push_back(as_note(
                 "colours-found",

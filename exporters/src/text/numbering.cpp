@@ -72,21 +72,42 @@ std::optional<Count> take_column(std::vector<TextLine>& lines, Take take) {
     return count;
 }
 
-/// The same for a side on which only some rows are numbered, as in flat knitting. The others may have an empty field.
-template <class Take>
-std::optional<Count> take_some(std::vector<TextLine>& lines, Take take, bool front) {
+/// Takes the outer field off `line`, after `skipped` empty ones, and gives its number.
+std::optional<std::int64_t> take_outer_field(std::string_view& line, Division division, bool front,
+                                             std::size_t skipped) {
+    std::string_view field;
+    for (std::size_t i = 0; i <= skipped; ++i) {
+        const auto at = front ? line.find(division.separator) : line.rfind(division.separator);
+        field = at == npos ? line : front ? line.substr(0, at) : line.substr(at + 1);
+        line = at == npos ? "" : front ? line.substr(at + 1) : line.substr(0, at);
+    }
+    field = trimmed(field, " \"");
+    const double number = parse_decimal(field).value_or(-1);
+    return field.empty() ? std::nullopt
+                         : std::optional<std::int64_t>(
+                               number == std::floor(number) && std::abs(number) < 1e6 ? std::llround(number) : -1);
+}
+
+/// The same for a side on which only some rows are numbered, as in flat knitting.
+std::optional<Count> take_some(std::vector<TextLine>& lines, bool front) {
+    const Division division = division_of(lines);
+    const bool fields = division.kind == Division::Kind::fields;
+    std::size_t padding = 0;
+    for (; fields && padding < 3 &&
+           std::ranges::none_of(
+               lines, [&](TextLine line) { return take_outer_field(line.text, division, front, padding).has_value(); });
+         ++padding) {
+    }
     std::vector<TextLine> bare = lines;
     std::vector<Offset> numbered;
     for (std::int64_t y = 0; y < std::ssize(lines); ++y) {
         auto& text = bare[y].text;
-        if (const auto number = take(text)) {
+        if (const auto number = fields  ? take_outer_field(text, division, front, padding)
+                                : front ? take_first_number(text)
+                                        : take_last_number(text)) {
             numbered.push_back({*number, y});
-            continue;
-        }
-        text = lines[y].text;
-        const auto edge = front ? text.find_first_not_of(' ') : text.find_last_not_of(' ');
-        if (edge != npos && std::string_view(",;\t").find(text[edge]) != npos) {
-            text = front ? text.substr(edge + 1) : text.substr(0, edge);
+        } else if (!fields) {
+            text = lines[y].text;
         }
     }
     const auto counts_by = [&](std::int64_t step) {
@@ -135,8 +156,9 @@ std::optional<std::int64_t> highest_in(const std::vector<TextLine>& lines) {
     for (const TextLine& line : lines) {
         const auto cells = words(line.text, cell_separators);
         for (const auto word : cells) {
-            if (cells.size() > 1 && is_small_number(word)) {
-                highest = std::max(highest, parse_integer(word));
+            if (const auto number = parse_decimal(word); cells.size() > 1 && number && std::abs(*number) < 1000 &&
+                                                         (is_small_number(word) || word.find('.') != npos)) {
+                highest = std::max<std::int64_t>(highest.value_or(0), std::llround(*number));
                 has_digits = true;
                 continue;
             }
@@ -180,8 +202,8 @@ void drop_numbering(std::vector<TextLine>& lines, Diagnostics& notes) {
             body.pop_back();
         }
         if (!take_columns()) {
-            note("on the left", take_some(body, take_first_number, true));
-            note("on the right", take_some(body, take_last_number, false));
+            note("on the left", take_some(body, true));
+            note("on the right", take_some(body, false));
         }
     }
     if (found.empty()) {
