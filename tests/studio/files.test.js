@@ -20,6 +20,19 @@ async function matches(user, name, command) {
 }
 
 await inBrowser({
+  async "A photographed chart shows what was read, and a workbook its other sheets"(user, page) {
+    for (const name of ["tilted.jpg", "yoke.xlsx"])
+      fs.copyFileSync(new URL(`../cases/${name}`, import.meta.url), inFolder(name));
+    await user.open("tilted.jpg");
+    await user.changes(() => user.set("Cells", "auto"));
+    await user.press("Show what was read");
+    assert.ok(
+      (await page.locator("#controls img").evaluate((image) => image.decode().then(() => image.naturalWidth))) >= 480,
+    );
+    await user.open("yoke.xlsx");
+    await user.changes(() => user.set("Sheet", "Bare"));
+  },
+
   async "Three clicks lead from the gallery to a WIF; it, a knitout file and a TIFF equal the command line's"(
     user,
     page,

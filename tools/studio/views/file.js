@@ -1,10 +1,34 @@
-import { catalogue } from "../api.js";
+import { catalogue, run } from "../api.js";
 import { adopt, amend, chosenPalette, isProgram, listed, recipe, shiftRecipe, source, stem } from "../design.js";
-import { button, el } from "../dom.js";
+import { button, downloadLink, el, fill } from "../dom.js";
 import { entry, group, inRecipe, menu, notationBox, pair, row, toggle, when } from "../fields.js";
 import { saveKcode } from "../opening.js";
-import { state, watch } from "../store.js";
+import { state, watch, watchValue } from "../store.js";
 import { tray } from "./tray.js";
+
+/** The picture with what was read laid over it. It goes when the reading changes. */
+function overlay() {
+  const shown = el("div", { class: "group" });
+  const show = async () => {
+    const { options, files } = source();
+    const answer = await run({
+      command: "check",
+      options: { ...options, palette: undefined, overlay: "what-was-read.png" },
+      files,
+    });
+    const link = answer.files[0] && downloadLink(answer.files[0].file, {}, "");
+    link?.append(
+      el("img", {
+        src: link.href,
+        width: "100%",
+        alt: "Each cell with a spot of the colour that was read; doubtful ones are framed in red",
+      }),
+    );
+    fill(shown, link ?? el("p", { class: "faint" }, answer.error ?? "This file is not read from a picture."));
+  };
+  watchValue(recipe, () => fill(shown));
+  return when(() => recipe().cells, el("div", { class: "group" }, row(button("Show what was read", show)), shown));
+}
 
 /** @returns {import("../main.js").View} */
 export function fileView() {
@@ -38,6 +62,11 @@ export function fileView() {
             entry("Colours", inRecipe("colours"), { type: "number", min: 2, placeholder: "its own" }),
             entry("Cells", inRecipe("cells"), { placeholder: "auto, 40x30" }),
           ),
+          when(
+            () => /\.(xlsx|f?ods)$/i.test(state.work.file?.name ?? ""),
+            entry("Sheet", inRecipe("worksheet"), { placeholder: "the first with a chart" }),
+          ),
+          overlay(),
         ),
       ),
       when(
