@@ -226,7 +226,7 @@ void drop_numbering(std::vector<TextLine>& lines, Diagnostics& notes) {
     for (const auto& [side, count] : found) {
         sides.push_back(side);
     }
-    if (!highest || typed || worded || (runs_past(found.size() > 1 ? 2 : 3) && *highest < 1000)) {
+    if (!highest || typed || worded || (runs_past(found.size() > 1 ? 2 : 3) && *highest > 0 && *highest < 1000)) {
         notes.push_back(
             as_note("numbering-left-out", fmt::format("The numbering {} is left out.", listed(sides, "and"))));
         lines = std::move(body);
