@@ -18,13 +18,13 @@ namespace ayaori {
 namespace {
 
 /// The lines of a sharp scan and those of a blurred photograph stand out at different sizes.
-std::optional<FoundChart> photographed_chart(const Picture& picture) {
+std::optional<FoundChart> photographed_chart(const Picture& picture, double largest) {
     const Perspective perspective = perspective_of(picture);
     const auto own = static_cast<double>(std::max(picture.size().width, picture.size().height));
     std::optional<FoundChart> best;
     std::int64_t most = 0;
-    for (const double longest : {1800.0, 1000.0, 560.0}) {
-        if (longest >= own && longest < 1800) {
+    for (const double longest : {largest, largest / 1.8, largest / 3.2}) {
+        if ((longest >= own && longest < largest) || longest < 500) {
             continue;
         }
         const Straightened straight = straightened(picture, perspective, longest);
@@ -102,10 +102,11 @@ FoundChart chart_for(const Picture& picture, ChartCells cells, Diagnostics& note
     if (ruled && ruled->cells() == cells) {
         return {*ruled, true};
     }
-    // Many cells, or small ones, are a photograph that is being reduced.
+    // Many cells, or small ones, are a photograph that is being reduced. So may fewer be, and they get a shorter look.
     const bool may_be_chart =
         !counted_out || (std::max(cells.width, cells.height) <= 150 && picture.size().width >= 7 * cells.width);
-    auto found = may_be_chart && block_side(picture) == 1 ? photographed_chart(picture) : std::nullopt;
+    auto found = may_be_chart && block_side(picture) == 1 ? photographed_chart(picture, counted_out ? 1000 : 1800)
+                                                          : std::nullopt;
     if (counted_out && (!found || found->chart.cells() != cells)) {
         if (ruled || found) {
             notes.push_back(
