@@ -1,10 +1,11 @@
 #include "image/paper.hpp"
 
+#include "image/reduce.hpp"
+
 #include <ayaori/core/error.hpp>
 #include <ayaori/core/grid.hpp>
 
 #include <algorithm>
-#include <cstdlib>
 #include <utility>
 
 namespace ayaori {
@@ -12,10 +13,6 @@ namespace {
 
 /// The grain and the uneven light of a scan stay within this, of 255.
 constexpr int grain = 26;
-
-int apart_from(Colour a, Colour b) {
-    return std::max({std::abs(a.red - b.red), std::abs(a.green - b.green), std::abs(a.blue - b.blue)});
-}
 
 std::vector<Offset> border_of(PixelSize size) {
     std::vector<Offset> border;
@@ -73,10 +70,10 @@ Colour without_tint(const Raster& picture, const Grid& parts, Offset at, Colour 
         if (const Offset near = at + Offset{i % 5 - 2, i / 5 - 2}; lies_on(picture, near)) {
             beside = beside || parts[near] == open_paper;
             strongest = std::max(strongest, picture.at(near.x, near.y),
-                                 [&](Colour a, Colour b) { return apart_from(a, paper) < apart_from(b, paper); });
+                                 [&](Colour a, Colour b) { return channel_step(a, paper) < channel_step(b, paper); });
         }
     }
-    const int share = 255 * apart_from(own, paper) / std::max(1, apart_from(strongest, paper));
+    const int share = 255 * channel_step(own, paper) / std::max(1, channel_step(strongest, paper));
     return !beside || share > 230
                ? own
                : Colour{strongest.red, strongest.green, strongest.blue, static_cast<std::uint8_t>(share)};
@@ -89,7 +86,7 @@ bool clear_paper(Raster& picture) {
     const auto colour_at = [&](Offset at) { return picture.at(at.x, at.y); };
     std::ranges::stable_sort(border, {}, [&](Offset at) { return lightness(colour_at(at)); });
     const Colour paper = colour_at(border[border.size() / 2]);
-    const auto is_paper = [paper](Colour colour) { return apart_from(colour, paper) <= grain; };
+    const auto is_paper = [paper](Colour colour) { return channel_step(colour, paper) <= grain; };
     if (4 * std::ranges::count_if(border, is_paper, colour_at) < 3 * std::ssize(border) ||
         std::ranges::all_of(picture.pixels(), is_paper)) {
         return false;

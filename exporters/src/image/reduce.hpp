@@ -2,6 +2,8 @@
 
 #include <ayaori/core/palette.hpp>
 
+#include <algorithm>
+#include <cstdlib>
 #include <optional>
 #include <span>
 
@@ -24,6 +26,11 @@ struct ColourCount {
 
 /// How far all but a few lie from their mean.
 [[nodiscard]] double spread_of(std::span<const ColourCount> colours);
+
+/// The largest difference in red, green or blue.
+[[nodiscard]] inline int channel_step(Colour a, Colour b) {
+    return std::max({std::abs(a.red - b.red), std::abs(a.green - b.green), std::abs(a.blue - b.blue)});
+}
 
 /// For two greys, the levels between them.
 [[nodiscard]] double distance_between(Colour a, Colour b);

@@ -1,6 +1,7 @@
 #include "image/symbols.hpp"
 
 #include "image/pitch.hpp"
+#include "image/reduce.hpp"
 
 #include <ayaori/core/detail/drawing/drawing.hpp>
 #include <ayaori/core/detail/maths/arithmetic.hpp>
@@ -48,10 +49,6 @@ struct Glyph {
                (std::abs(hue.x) + std::abs(hue.y) > 110 ? 1 : 0);
     }
 };
-
-int step_of(Colour a, Colour b) {
-    return std::max({std::abs(a.red - b.red), std::abs(a.green - b.green), std::abs(a.blue - b.blue)});
-}
 
 /// A quadratic B-spline, so that a thin stroke looks the same on a bin and between two.
 double share_at(double offset) {
@@ -124,14 +121,14 @@ struct Inside {
         std::array corners{pixels.front(), pixels[width - 1], pixels[pixels.size() - width], pixels.back()};
         std::ranges::sort(corners, {}, [](Colour c) { return std::pair(lightness(c), packed(c)); });
         const Colour usual = median();
-        const bool dotted = step_of(usual, corners[2]) > 60 && step_of(corners[2], corners[3]) < 30 &&
-                            step_of(pixels[pixels.size() / width / 2 * width + width / 2], usual) < 40;
+        const bool dotted = channel_step(usual, corners[2]) > 60 && channel_step(corners[2], corners[3]) < 30 &&
+                            channel_step(pixels[pixels.size() / width / 2 * width + width / 2], usual) < 40;
         return dotted ? corners[2] : usual;
     }
 
     [[nodiscard]] Glyph glyph_on(Colour ground) const {
-        Glyph glyph{.colour = std::ranges::max(pixels, {}, [&](Colour c) { return step_of(c, ground); })};
-        const int strongest = step_of(glyph.colour, ground);
+        Glyph glyph{.colour = std::ranges::max(pixels, {}, [&](Colour c) { return channel_step(c, ground); })};
+        const int strongest = channel_step(glyph.colour, ground);
         if (const int faintest = 16 + std::max({ground.red, ground.green, ground.blue}) / 8; strongest < faintest) {
             glyph.doubtful = 4 * strongest > 3 * faintest;
             return glyph;
@@ -141,7 +138,7 @@ struct Inside {
         std::vector<std::pair<Point, double>> spots;
         Point middle;
         for (std::int64_t i = 0; i < std::ssize(pixels); ++i) {
-            if (const double weight = step_of(pixels[i], ground) / static_cast<double>(strongest); weight > 0.3) {
+            if (const double weight = channel_step(pixels[i], ground) / static_cast<double>(strongest); weight > 0.3) {
                 const Point at =
                     to_point(Offset{i % static_cast<std::int64_t>(width), i / static_cast<std::int64_t>(width)});
                 spots.emplace_back(Point{(at.x + 0.5) / size.x, (at.y + 0.5) / size.y}, weight);
