@@ -216,8 +216,8 @@ Opened adjusted(Opened opened, std::string_view bytes, const ReadRequest& reques
     }
     note_if_idle(request.worksheet && !bytes.starts_with("PK") && !bytes.starts_with('<'), "`worksheet`",
                  "but on a spreadsheet", design.diagnostics);
-    note_if_idle(request.overlay && !opened.overlay, "`overlay`", "but on a picture that is read with `cells`",
-                 design.diagnostics);
+    note_if_idle(request.overlay && !opened.overlay, "`overlay`",
+                 "but on a picture that is read with `cells`, and is not one of our own PNGs", design.diagnostics);
     note_if_idle(request.area && !looks_like_jc5(bytes), "`area`", "but on a JC5 file", design.diagnostics);
     if (request.colour_effect && !opened.draft) {
         design.diagnostics.push_back(as_note("no-effect", "`colour-effect` is for drafts, and has no effect here."));
