@@ -1,5 +1,6 @@
 #pragma once
 
+#include <ayaori/core/detail/drawing/plan_view.hpp>
 #include <ayaori/exporters/output.hpp>
 #include <ayaori/exporters/reading.hpp>
 
@@ -45,6 +46,10 @@ public:
     /// A host that cannot interrupt a job, but only end it, calls `finish` now and then on another host. That gets what
     /// the job would give if it were interrupted here. It may be called very often.
     virtual void offer_interim(const std::function<void(Host&)>& /*finish*/) {}
+
+    /// A host with a screen of its own may show the job's plan, in the pictures that it asks `view` for.
+    virtual void offer_plan(const Facts& /*facts*/, const std::function<PlanView(const ViewRequest&)>& /*view*/) {}
+    [[nodiscard]] virtual bool wants_fixes() { return true; }
 
     /// Puts the job's files in their places. Throws Error.
     virtual void commit() {}

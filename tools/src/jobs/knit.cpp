@@ -132,6 +132,7 @@ public:
         }
         const KnitPlan plan = plan_knit(design, settings_, plain_work());
         host.tell(plan.diagnostics);
+        offer(plan, host);
         if (settings_.row().family == KnitFamily::hand && std::ranges::count(outputs, "pdf", &Output::format) > 0) {
             check_sheet(design.name, plan.facts, host);
         }

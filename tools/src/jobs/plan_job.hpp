@@ -7,6 +7,7 @@
 
 #include <ayaori/core/detail/request/diagnostics.hpp>
 #include <ayaori/exporters/detail/drawing/lettering.hpp>
+#include <ayaori/exporters/detail/plan_views.hpp>
 
 #include <algorithm>
 #include <optional>
@@ -45,6 +46,11 @@ protected:
         if (!json_ && !hint.empty()) {
             host.note(fmt::format("No file was written. Add -o {}.", hint));
         }
+    }
+
+    template <class Plan>
+    static void offer(const Plan& plan, Host& host) {
+        host.offer_plan(plan.facts, [&](const ViewRequest& request) { return view_of(plan, request); });
     }
 
     /// For a job that prints `title` and its report on a sheet.

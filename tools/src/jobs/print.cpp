@@ -96,6 +96,7 @@ public:
 
         const auto tile = grids.empty() ? std::nullopt : std::optional(tile_of(plan));
         host.tell(plan.diagnostics);
+        offer(plan, host);
         if (std::ranges::any_of(others, [&](const Output& output) {
                 return output.role == Role::separations ? settings_.marks : output.format != "svg";
             })) {

@@ -61,6 +61,9 @@ GivenOptions with_changes(GivenOptions given, const std::vector<Change>& changes
 }
 
 void try_job_fixes(const Command& command, const GivenOptions& given, Host& host) {
+    if (!host.wants_fixes()) {
+        return;
+    }
     std::vector<const Diagnostic*> waiting;
     for (const Diagnostic& each : host.diagnostics) {
         if (each.level == Level::note && !each.proposals.empty()) {

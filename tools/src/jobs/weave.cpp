@@ -129,6 +129,7 @@ public:
 
         const WeavePlan plan = plan_for(outputs, host);
         host.tell(plan.diagnostics);
+        offer(plan, host);
         if (std::ranges::any_of(outputs, [&](const Output& output) {
                 return output.format == "pdf" || (prints && is_among(output, pixel_formats()));
             })) {

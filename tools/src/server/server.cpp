@@ -2,13 +2,14 @@
 
 #include "server/page.hpp"
 #include "server/subprocess.hpp"
+#include "studio/memory_host.hpp"
 #include "studio/requests.hpp"
 
 #include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
 
-#include <semaphore>
+#include <condition_variable>
 
 #include <fmt/core.h>
 #include <httplib.h>
@@ -46,21 +47,30 @@ std::string type_of(std::string_view name) {
 /// The jobs in hand, by the tickets that the page has given them.
 class JobPool {
 public:
-    std::string run(const std::string& ticket, const std::string& body) {
+    std::string run(const std::string& ticket, const std::string& body, const std::function<bool()>& is_awaited) {
         const auto status = JobStatus::make();
         {
-            const std::scoped_lock lock(mutex_);
+            std::unique_lock lock(mutex_);
             std::erase_if(statuses_, [](const auto& each) { return each.second.expired(); });
             statuses_[ticket] = status;
+            while (!freed_.wait_for(lock, std::chrono::milliseconds(20), [this] { return free_places_ > 0; })) {
+                if (status->stop || !is_awaited()) {
+                    throw Error("It was stopped.");
+                }
+            }
+            --free_places_;
         }
-        slots_.acquire();
-        const std::unique_ptr<JobPool, void (*)(JobPool*)> leave(this, [](JobPool* room) { room->slots_.release(); });
+        const std::unique_ptr<JobPool, void (*)(JobPool*)> leave(this, [](JobPool* pool) {
+            const std::scoped_lock lock(pool->mutex_);
+            ++pool->free_places_;
+            pool->freed_.notify_one();
+        });
         const auto work = [&] {
             return packed_answer_to(body, {[&](double done) { status->done = done; },
                                            [&] { status->heeds_stop = true; }, [&] { return status->stop.load(); }});
         };
         return run_in_subprocess(work, {std::chrono::seconds(limits::studio_time.most), limits::studio_memory.most},
-                                 *status);
+                                 *status, is_awaited);
     }
 
     /// Null once the job has ended.
@@ -71,10 +81,43 @@ public:
     }
 
 private:
-    std::counting_semaphore<> slots_{4};
+    int free_places_ = 4;
+    std::condition_variable freed_;
     std::mutex mutex_;
     std::map<std::string, std::weak_ptr<JobStatus>> statuses_;
 };
+
+/// False once the client has hung up. A few releases of httplib cannot tell, and the job then runs to its end.
+bool is_listening(auto& sink) {
+    if constexpr (requires { sink.is_writable(); }) {
+        return sink.is_writable();
+    } else {
+        return true;
+    }
+}
+
+/// The job runs while the answer is being sent, since only then does httplib show whether anyone still waits for it.
+void answer_job(Response& response, JobPool& pool, const std::string& ticket, std::string body) {
+    const auto shared = std::make_shared<const std::string>(std::move(body));
+    response.set_chunked_content_provider(payload_type, [&pool, ticket, shared](std::size_t, httplib::DataSink& sink) {
+        constexpr std::size_t chunk = 1 << 20;
+        std::string answer;
+        try {
+            answer = pool.run(ticket, *shared, [&] { return is_listening(sink); });
+        } catch (const Error& fault) {
+            answer = pack({{{"error", fault.what()}}});
+        } catch (const std::bad_alloc&) {
+            answer = pack({{{"error", out_of_memory()}}});
+        }
+        for (std::size_t sent = 0; sent < answer.size(); sent += chunk) {
+            if (!sink.write(answer.data() + sent, std::min(chunk, answer.size() - sent))) {
+                return false;
+            }
+        }
+        sink.done();
+        return true;
+    });
+}
 
 /// Another site can aim a browser at this port, by name or by script, and those two headers give it away.
 bool is_foreign(const Request& request, int port) {
@@ -144,7 +187,7 @@ void guard(httplib::Server& server, const int& port) {
 
 void route(httplib::Server& server, JobPool& pool, const std::string& catalogue_text) {
     server.Post(".*", [&](const Request& request, Response& response, const httplib::ContentReader& read) {
-        const auto body =
+        auto body =
             request.has_header("Content-Length") || request.has_header("Transfer-Encoding") ? body_from(read) : "";
         const auto ticket = request.get_param_value("ticket");
         if (!body) {
@@ -157,11 +200,7 @@ void route(httplib::Server& server, JobPool& pool, const std::string& catalogue_
         } else if (request.path != "/api/run") {
             refuse(response, 404, "There is no such route. Jobs go to /api/run.");
         } else {
-            try {
-                response.set_content(pool.run(ticket, *body), payload_type);
-            } catch (const Error& fault) {
-                refuse(response, 200, fault.what());
-            }
+            answer_job(response, pool, ticket, std::move(*body));
         }
     });
     server.Get(".*", [&](const Request& request, Response& response) {

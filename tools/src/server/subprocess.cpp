@@ -115,12 +115,12 @@ std::shared_ptr<JobStatus> JobStatus::make() {
 }
 
 std::string run_in_subprocess(const std::function<std::string()>& work, const JobLimits& allowed,
-                              const JobStatus& status) {
+                              const JobStatus& status, const std::function<bool()>& is_awaited) {
     const auto deadline = std::chrono::steady_clock::now() + allowed.time;
     Worker worker(work, allowed);
     std::string answer;
     while (worker.read_into(answer)) {
-        if (status.stop && !status.heeds_stop) {
+        if ((status.stop && !status.heeds_stop) || (is_awaited && !is_awaited())) {
             throw Error("It was stopped.");
         }
         if (std::chrono::steady_clock::now() > deadline) {

@@ -24,8 +24,9 @@ struct JobLimits {
 };
 
 /// What `work` returns. It runs in a process of its own, so that it can be held to `allowed` or stopped at any point,
-/// and no fault in it harms the server. Throws Error if it does not end well.
+/// and no fault in it harms the server. It is ended as soon as `is_awaited` says no. Throws Error if it
+/// does not end well.
 [[nodiscard]] std::string run_in_subprocess(const std::function<std::string()>& work, const JobLimits& allowed,
-                                            const JobStatus& status);
+                                            const JobStatus& status, const std::function<bool()>& is_awaited = {});
 
 } // namespace ayaori::studio

@@ -48,7 +48,7 @@ public:
             const Offset cell = settled + Offset{place.x, std::max<std::int64_t>(0, place.y)};
             initial[lattice.reduce(cell)] = preimage_of(state, notation.rule(), cell.y / initial.height());
         }
-        host.out() << one_line({{"initial", spell_initial(initial)}});
+        host.out() << one_line({{"initial", spell_initial(initial)}, {"state", state}});
     }
 
 private:

@@ -1,5 +1,6 @@
 #include "jobs/outputs.hpp"
 #include "jobs/pattern_reader.hpp"
+#include "studio/plan_preview.hpp"
 #include "studio/previews.hpp"
 #include "studio/requests.hpp"
 
@@ -39,6 +40,7 @@ public:
         options.integer("floats", "N", floats_, {1, 200}, "mark the floats that are longer");
         options.flag("lattice", lattice_, "give the lattice and the unit");
         options.flag("whole", whole_, "give the recipe with its motifs");
+        options.integer("rows", "N", most_rows_, {1, 256}, "give its cells, if it has at most N each way");
         declare_palette(options, palette_);
         reader_.declare(options);
     }
@@ -74,6 +76,10 @@ private:
             facts_["notation"] = to_string(*opened.design.notation);
         } else if (limits::search_block.allows(block.area()) && limits::states.allows(block.states())) {
             facts_["notation"] = to_string(Notation(block, pattern.repeat.lattice().shift()));
+        }
+        if (std::max(pattern.size.width, pattern.size.height) <= most_rows_ && limits::states.allows(block.states())) {
+            const auto rows = spell_initial(pattern.grid());
+            facts_["rows"] = split(rows, ",");
         }
         const double cell = cell_for(opened.design);
         facts_["cell"] = cell;
@@ -209,9 +215,7 @@ private:
     }
 
     void send(const std::string& name, const Raster& picture, Host& host) {
-        facts_[name] = {picture.width(), picture.height()};
-        const auto bytes = std::as_bytes(picture.pixels());
-        host.create(name, "pixels").write(reinterpret_cast<const char*>(bytes.data()), std::ssize(bytes));
+        facts_[name] = send_picture(name, picture, host);
     }
 
     std::string pattern_;
@@ -222,6 +226,7 @@ private:
     std::optional<std::int64_t> floats_;
     bool lattice_ = false;
     bool whole_ = false;
+    std::int64_t most_rows_ = 0;
     std::optional<std::string> palette_;
     PatternReader reader_;
     Json facts_;

@@ -66,6 +66,19 @@ void MemoryHost::offer_interim(const std::function<void(Host&)>& finish) {
     next_interim_ = start + std::max<Clock::duration>(std::chrono::milliseconds(200), 20 * (Clock::now() - start));
 }
 
+void MemoryHost::offer_plan(const Facts& facts, const std::function<PlanView(const ViewRequest&)>& view) {
+    for (const auto& [subject, finding] : facts.rows()) {
+        plan_["facts"].push_back(Json::array({subject, finding}));
+    }
+    if (preview && preview->show) {
+        plan_["view"] = send_view(view(preview->request()), *this);
+    }
+}
+
+std::int64_t MemoryHost::write(const std::string& name, const OutputFile& file) {
+    return !preview || preview->files ? Host::write(name, file) : 0;
+}
+
 std::vector<File> MemoryHost::take_files() {
     std::vector<File> files;
     std::int64_t total = std::ssize(out_.view());
@@ -87,6 +100,7 @@ Payload MemoryHost::answer_after(const std::function<void()>& work) {
     try {
         work();
         answer.files = take_files();
+        head.update(plan_);
     } catch (const std::exception& fault) {
         created_.clear();
         if (diagnostics.empty() || diagnostics.back().level != Level::error) {

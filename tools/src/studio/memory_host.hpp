@@ -1,6 +1,7 @@
 #pragma once
 
 #include "jobs/job.hpp"
+#include "studio/plan_preview.hpp"
 #include "studio/watcher.hpp"
 
 #include <chrono>
@@ -30,6 +31,9 @@ public:
     void catch_interrupt() override;
     [[nodiscard]] bool is_interrupted() override { return watcher_.is_stopped && watcher_.is_stopped(); }
     void offer_interim(const std::function<void(Host&)>& finish) override;
+    void offer_plan(const Facts& facts, const std::function<PlanView(const ViewRequest&)>& view) override;
+    [[nodiscard]] bool wants_fixes() override { return !preview || preview->fixes; }
+    std::int64_t write(const std::string& name, const OutputFile& file) override;
 
     /// Throws Error if the files that were created are too large to send.
     [[nodiscard]] std::vector<File> take_files();
@@ -38,6 +42,7 @@ public:
 
     /// The command that does the same.
     std::string line;
+    std::optional<PlanPreview> preview;
 
 private:
     struct Created {
@@ -52,6 +57,8 @@ private:
     std::ostringstream out_;
     std::vector<std::string> notes_;
     std::vector<std::string> warnings_;
+    /// What the answer says of the job's plan.
+    Json plan_ = Json::object();
 };
 
 /// The refusal.

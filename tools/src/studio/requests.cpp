@@ -19,6 +19,7 @@
 #include <ayaori/patterns/detail/tiling/catalogue.hpp>
 #include <ayaori/patterns/detail/tiling/named_tilings.hpp>
 #include <ayaori/patterns/notation.hpp>
+#include <ayaori/weave/detail/knitting/cards.hpp>
 
 #include <fmt/format.h>
 
@@ -29,7 +30,7 @@ std::vector<Command> offered() {
     auto all = commands();
     std::erase_if(all, [](const Command& command) { return command.name == "studio"; });
     all.insert(all.end(), {look_command(), paint_command(), shifts_command(), reshape_command(), trace_command(),
-                           cut_out_command(), drag_command()});
+                           cut_out_command(), drag_command(), redraft_command()});
     return all;
 }
 
@@ -127,10 +128,15 @@ void add_tables(Json& all) {
     for (const KnitMachine& machine : knit_machines()) {
         all["machines"][machine.name] = {{"label", machine.label},
                                          {"family", families[static_cast<std::size_t>(machine.family)]},
+                                         {"needles", machine.needles ? Json(*machine.needles) : Json()},
+                                         {"options", machine.options},
                                          {"formats", menu_of(formats_of(machine))}};
         for (const KnitStructure structure : machine.structures) {
             all["machines"][machine.name]["structures"].push_back(name_of(structure));
         }
+    }
+    for (const CardProfile& card : card_profiles()) {
+        all["machines"][card.machine]["card"] = card.stitches;
     }
     all["formats"] = {{"print", menu_of(print_formats())},
                       {"design", menu_of(design_formats())},
@@ -149,6 +155,12 @@ Payload answer_to(Payload request, const Watcher& watcher) {
         GivenOptions given;
         host.line = fmt::format("ayaori {}{}", command.name,
                                 assign_all(request.head.value("options", Json::object()), options, given));
+        if (request.head.contains("preview")) {
+            Options of_preview;
+            host.preview.emplace().declare(of_preview);
+            GivenOptions unused;
+            assign_all(request.head["preview"], of_preview, unused);
+        }
         run_job(command, given, host);
     });
 }

@@ -21,5 +21,6 @@ namespace ayaori::studio {
 [[nodiscard]] Command trace_command();
 [[nodiscard]] Command cut_out_command();
 [[nodiscard]] Command drag_command();
+[[nodiscard]] Command redraft_command();
 
 } // namespace ayaori::studio

@@ -16,6 +16,10 @@ struct HeldRun {
     std::int64_t length;
     bool endless;
 
+    [[nodiscard]] bool breaks(const HoldRule& rule) const {
+        return endless || length > (across ? rule.across : rule.down);
+    }
+
     [[nodiscard]] Offset cell(std::int64_t i, Size size) const {
         return across ? Offset{(first + i) % size.width, size.height - 1 - line}
                       : Offset{line, size.height - 1 - (first + i) % size.height};
@@ -63,7 +67,7 @@ HeldRuns held_runs(const Grid& face, const HoldRule& rule) {
     for (const bool across : {true, false}) {
         LongRuns& runs = across ? found.across : found.down;
         for_each_held_run(face, rule, across, [&](const HeldRun& run) {
-            const bool breaks = run.endless || run.length > (across ? rule.across : rule.down);
+            const bool breaks = run.breaks(rule);
             if (run.length > runs.longest || (breaks && runs.count == 0)) {
                 runs.longest = run.length;
                 runs.start = run.cell(0, face.size());
@@ -72,6 +76,18 @@ HeldRuns held_runs(const Grid& face, const HoldRule& rule) {
         });
     }
     return found;
+}
+
+Grid runs_past_rule(const Grid& face, const HoldRule& rule) {
+    Grid runs(face.size());
+    for (const bool across : {true, false}) {
+        for_each_held_run(face, rule, across, [&](const HeldRun& run) {
+            for (std::int64_t i = 0; run.breaks(rule) && i < run.length; ++i) {
+                runs[run.cell(i, face.size())] = 1;
+            }
+        });
+    }
+    return runs;
 }
 
 HoldRule with_best_start(const Grid& face, HoldRule rule) {

@@ -38,16 +38,36 @@ Threads threads_from(const Threads& all, std::int64_t first, std::int64_t count)
     return part;
 }
 
+Raster at_size(const Raster& picture, PixelSize size) {
+    Raster view(size);
+    resample({picture, {}, {picture.width(), picture.height()}}, {view.width(), view.height()}, {},
+             [&](std::int64_t y, std::span<const Colour> row) { std::ranges::copy(row, view.row(y).begin()); });
+    return view;
+}
+
 } // namespace
+
+Raster whole_view(const Cloth& cloth, Point extent, PixelSize pixels) {
+    const double pitch = static_cast<double>(pixels.width) / extent.x;
+    if (pitch >= 3) {
+        return yarn_preview(cloth, Side::face, pixels, pitch);
+    }
+    // Threads of a fraction of a pixel more or less would beat against the pixels.
+    if (pitch > 1) {
+        return at_size(
+            yarn_preview(cloth, Side::face,
+                         {std::max(1LL, std::llround(3 * extent.x)), std::max(1LL, std::llround(3 * extent.y))}, 3),
+            pixels);
+    }
+    return distant_view(cloth, extent, std::max(pixels.width, pixels.height));
+}
 
 Raster distant_view(const Cloth& cloth, Point extent, std::int64_t longest) {
     const double scale = static_cast<double>(longest) / std::max(extent.x, extent.y);
     const auto ends = std::max<std::int64_t>(1, static_cast<std::int64_t>(0.7 / scale));
     const Raster soft = blurred_and_turned(blurred_and_turned(reduced_preview(cloth, Side::face, extent, ends)));
-    Raster view({std::max(1LL, std::llround(scale * extent.x)), std::max(1LL, std::llround(scale * extent.y))});
-    resample({soft, {}, {soft.width(), soft.height()}}, {view.width(), view.height()}, {},
-             [&](std::int64_t y, std::span<const Colour> row) { std::ranges::copy(row, view.row(y).begin()); });
-    return view;
+    return at_size(soft,
+                   {std::max(1LL, std::llround(scale * extent.x)), std::max(1LL, std::llround(scale * extent.y))});
 }
 
 Raster close_up(const Cloth& cloth, PixelSize pixels, double pitch) {

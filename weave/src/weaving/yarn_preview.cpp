@@ -70,10 +70,10 @@ struct Threads {
 
 constexpr std::int64_t beyond = 16;
 
-Threads lay_threads(const Cloth& cloth, bool warp, double pitch, std::int64_t pixels,
+Threads lay_threads(const Cloth& cloth, bool warp, double pitch, std::int64_t first, std::int64_t pixels,
                     std::map<std::uint32_t, Shades>& shades) {
     const auto sizes = relative_sizes(cloth, warp);
-    const auto size_of = [&](std::int64_t i) { return sizes[mod(i, std::ssize(sizes))]; };
+    const auto size_of = [&](std::int64_t i) { return sizes[mod(first + i, std::ssize(sizes))]; };
     Threads threads{
         .crowding = static_cast<float>(mean_of(sizes, &ThreadSize::thickness) / mean_of(sizes, &ThreadSize::spacing))};
     double edge = 0;
@@ -82,7 +82,7 @@ Threads lay_threads(const Cloth& cloth, bool warp, double pitch, std::int64_t pi
     }
     for (std::int64_t i = -beyond, past = 0; past < beyond; ++i) {
         const auto [spacing, thickness] = size_of(i);
-        const auto thread = mod(i, std::ssize(sizes));
+        const auto thread = mod(first + i, std::ssize(sizes));
         const Colour colour = (warp ? cloth.warp : cloth.weft)[thread];
         const auto key = static_cast<std::uint32_t>(colour.red << 16 | colour.green << 8 | colour.blue);
         threads.lying.push_back({thread, static_cast<float>(edge + pitch * spacing / 2),
@@ -128,9 +128,10 @@ struct Surface {
 /// Paints bands of rows. Each thread is a tube that rises and dives, and at each pixel the highest shows.
 class YarnPainter {
 public:
-    YarnPainter(const Cloth& cloth, Side side, PixelSize pixels, double pitch)
-        : cloth_(cloth), face_(side == Side::face), ends_(lay_threads(cloth, true, pitch, pixels.width, shades_)),
-          picks_(lay_threads(cloth, false, pitch, pixels.height, shades_)) {}
+    YarnPainter(const Cloth& cloth, Side side, PixelSize pixels, double pitch, Offset first = {})
+        : cloth_(cloth), face_(side == Side::face),
+          ends_(lay_threads(cloth, true, pitch, first.x, pixels.width, shades_)),
+          picks_(lay_threads(cloth, false, pitch, first.y, pixels.height, shades_)) {}
 
     /// Row `top` is the picture's row `place`.
     void paint(Raster& picture, std::int64_t place, std::int64_t top, std::int64_t bottom) const {
@@ -282,6 +283,13 @@ Point extent_of(const Cloth& cloth) {
     return {length(true), length(false)};
 }
 
+std::vector<double> rooms_of(const Cloth& cloth, bool warp) {
+    const auto sizes = relative_sizes(cloth, warp);
+    std::vector<double> rooms(sizes.size());
+    std::ranges::transform(sizes, rooms.begin(), &ThreadSize::spacing);
+    return rooms;
+}
+
 Cloth cloth_to_show(const Draft& draft, Origin origin) {
     Cloth cloth = cloth_of(draft, origin);
     const Kinds shuttles = kinds_of(draft.weft, Alike::in_yarn);
@@ -293,11 +301,11 @@ Cloth cloth_to_show(const Draft& draft, Origin origin) {
     return cloth;
 }
 
-Raster yarn_preview(const Cloth& cloth, Side side, PixelSize pixels, double pitch) {
+Raster yarn_preview(const Cloth& cloth, Side side, PixelSize pixels, double pitch, Offset first) {
     limits::drawing.enforce(pixels.width, pixels.height, "Lower `scale`.");
     constexpr std::int64_t band = 48;
     Raster picture(pixels);
-    const YarnPainter painter(cloth, side, pixels, pitch);
+    const YarnPainter painter(cloth, side, pixels, pitch, first);
     Work{}.for_each(ceil_div(pixels.height, band), [&](std::int64_t index) {
         painter.paint(picture, index * band, index * band, std::min(pixels.height, (index + 1) * band));
     });

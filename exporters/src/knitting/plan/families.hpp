@@ -38,6 +38,8 @@ struct KnitDetail {
     KnitPiece piece;
     MachineSetup setup;
     Diagnostics diagnostics;
+    /// From the piece's stitches to the pattern's cells.
+    CellMap cells;
 };
 
 /// A row for each KnitFamily.

@@ -72,8 +72,8 @@ KnitPlan planned_knit(const Design& design, KnitSettings settings) {
                                      hand->directions.parts[i].stitches});
         }
     }
-    plan.detail = std::make_shared<const KnitDetail>(
-        KnitDetail{std::move(settings), std::move(piece), std::move(setup), std::move(report.diagnostics)});
+    plan.detail = std::make_shared<const KnitDetail>(KnitDetail{std::move(settings), std::move(piece), std::move(setup),
+                                                                std::move(report.diagnostics), report.cells});
     return plan;
 }
 

@@ -1,4 +1,4 @@
-#include "knitting/plan/families.hpp"
+#include "knitting/plan/preview.hpp"
 
 #include <ayaori/core/detail/maths/arithmetic.hpp>
 #include <ayaori/core/detail/request/diagnostics.hpp>
@@ -20,39 +20,8 @@ double row_height(const KnitDetail& plan) {
                                     : usual_stitch_height * static_cast<double>(plan.settings.times_each_row());
 }
 
-PixelSize stitch_of(std::int64_t across, const KnitDetail& plan) {
-    return {across, std::max<std::int64_t>(1, std::llround(static_cast<double>(across) * row_height(plan)))};
-}
-
 Grid whole_garment(const KnitDetail& plan) {
     return garment_fabric(std::get<HandSetup>(plan.setup).pattern, plan.piece, *plan.settings.shaping);
-}
-
-/// From its top left. A domestic machine mirrors it.
-Raster flat_face(const KnitDetail& plan, Size shown, PixelSize stitch) {
-    if (plan.settings.shaping) {
-        // Each end goes on for two rows, or loops of the other end would show there.
-        const Grid garment = whole_garment(plan);
-        Grid padded = Repeat(garment).window({}, {garment.width(), garment.height() + 4});
-        for (std::int64_t i = 0; i < 4; ++i) {
-            std::ranges::copy(garment.row(i < 2 ? garment.height() - 1 : 0), padded.row(garment.height() + i).begin());
-        }
-        return fabric_preview(Repeat(std::move(padded)), plan.piece.yarns, shown, stitch);
-    }
-    Grid face = plan.piece.stitches;
-    for (std::int64_t y = 0; plan.settings.shows_on_purl_side() && y < face.height(); ++y) {
-        std::ranges::reverse(face.row(y));
-    }
-    const Stitching stitching = stitching_of(plan.piece);
-    return stitching.is_by_rows() ? fabric_preview(Repeat(stitching.fabric_of(face)), plan.piece.yarns, shown, stitch)
-                                  : stitch_preview(Repeat(std::move(face)), plan.piece.yarns, shown, stitch);
-}
-
-/// One that would fall over is shown flat.
-bool stands(const KnitDetail& plan) {
-    const Size size = plan.piece.fabric;
-    return plan.settings.piece && plan.settings.piece != Garment::scarf && size.width <= 1'000 &&
-           size.height <= 2 * size.width;
 }
 
 Raster standing(const KnitDetail& plan, PixelSize pixels) {
@@ -72,6 +41,39 @@ Raster standing(const KnitDetail& plan, PixelSize pixels) {
 }
 
 } // namespace
+
+PixelSize stitch_of(std::int64_t across, const KnitDetail& plan) {
+    return {across, std::max<std::int64_t>(1, std::llround(static_cast<double>(across) * row_height(plan)))};
+}
+
+Raster patterned_face(const KnitDetail& plan, Size shown, PixelSize stitch) {
+    Grid face = plan.piece.stitches;
+    for (std::int64_t y = 0; plan.settings.shows_on_purl_side() && y < face.height(); ++y) {
+        std::ranges::reverse(face.row(y));
+    }
+    const Stitching stitching = stitching_of(plan.piece);
+    return stitching.is_by_rows() ? fabric_preview(Repeat(stitching.fabric_of(face)), plan.piece.yarns, shown, stitch)
+                                  : stitch_preview(Repeat(std::move(face)), plan.piece.yarns, shown, stitch);
+}
+
+Raster flat_face(const KnitDetail& plan, Size shown, PixelSize stitch) {
+    if (!plan.settings.shaping) {
+        return patterned_face(plan, shown, stitch);
+    }
+    // Each end goes on for two rows, or loops of the other end would show there.
+    const Grid garment = whole_garment(plan);
+    Grid padded = Repeat(garment).window({}, {garment.width(), garment.height() + 4});
+    for (std::int64_t i = 0; i < 4; ++i) {
+        std::ranges::copy(garment.row(i < 2 ? garment.height() - 1 : 0), padded.row(garment.height() + i).begin());
+    }
+    return fabric_preview(Repeat(std::move(padded)), plan.piece.yarns, shown, stitch);
+}
+
+bool stands(const KnitDetail& plan) {
+    const Size size = plan.piece.fabric;
+    return plan.settings.piece && plan.settings.piece != Garment::scarf && size.width <= 1'000 &&
+           size.height <= 2 * size.width;
+}
 
 Raster knit_picture(const KnitDetail& plan, PixelSize pixels) {
     if (stands(plan)) {

@@ -25,16 +25,8 @@ void add_view(Drawing& drawing, const PrintSheets& sheets, Point top_left, Point
     const Point each{std::min(2.0, static_cast<double>(tile.width) / wanted.x) * detail,
                      std::min(2.0, static_cast<double>(tile.height) / wanted.y) * detail};
     const Plane plane = sheets.artwork.as_seen(tile, sheets.scale, sheets.press);
-    Raster picture({whole(size.x * each.x), whole(size.y * each.y)});
     const Offset start{std::llround(top_left.x * zoom * each.x), std::llround(top_left.y * zoom * each.y)};
-    std::vector<std::uint8_t> row(3 * picture.width());
-    for (std::int64_t y = 0; y < picture.height(); ++y) {
-        plane.read(start + Offset{0, y}, row);
-        for (std::int64_t x = 0; x < picture.width(); ++x) {
-            picture.at(x, y) = {row[3 * x], row[3 * x + 1], row[3 * x + 2]};
-        }
-    }
-    drawing.add(Inset{corner, size, std::move(picture)});
+    drawing.add(Inset{corner, size, part_of(plane, start, {whole(size.x * each.x), whole(size.y * each.y)})});
     drawing.add(Shape{.paths = {rectangle(corner, size)}, .pen = Pen{ink::faint, 0.6}});
 }
 
@@ -112,6 +104,18 @@ void add_swatches(Drawing& drawing, const PrintSheets& sheets, Point corner, Poi
 }
 
 } // namespace
+
+Raster part_of(const Plane& plane, Offset start, PixelSize size) {
+    Raster picture(size);
+    std::vector<std::uint8_t> row(3 * picture.width());
+    for (std::int64_t y = 0; y < picture.height(); ++y) {
+        plane.read(start + Offset{0, y}, row);
+        for (std::int64_t x = 0; x < picture.width(); ++x) {
+            picture.at(x, y) = {row[3 * x], row[3 * x + 1], row[3 * x + 2]};
+        }
+    }
+    return picture;
+}
 
 std::string describe_inks(InkValues inks) {
     const auto percent = [&](int ink) { return std::lround(inks[ink] / 2.55); };

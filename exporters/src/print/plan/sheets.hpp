@@ -28,6 +28,9 @@ struct PrintSheets {
     [[nodiscard]] Drawing hanging_plan() const;
 };
 
+/// Of a plane in RGB.
+[[nodiscard]] Raster part_of(const Plane& plane, Offset start, PixelSize size);
+
 /// `C 12, M 0, Y 30, K 4`, in percent.
 [[nodiscard]] std::string describe_inks(InkValues inks);
 

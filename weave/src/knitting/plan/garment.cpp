@@ -70,6 +70,7 @@ public:
         settings_.centre = false;
         settings_.mirror = settings_.mirror && !mirror_;
         settings_.shaping = shaping_;
+        report.cells.corner.x = static_cast<double>(first_column_);
         return {seen_from(plane_, {first_column_, 0}), cells_, palette};
     }
 

@@ -1,6 +1,7 @@
 
 #include "knitting/plan/mending.hpp"
 
+#include <ayaori/core/detail/drawing/drawing.hpp>
 #include <ayaori/core/detail/grid/tones.hpp>
 #include <ayaori/core/detail/maths/arithmetic.hpp>
 #include <ayaori/core/detail/request/limits.hpp>
@@ -380,6 +381,11 @@ KnitPiece knit_piece(const Design& design, const KnitSettings& settings, KnitRep
                                                                                       : repeat.height;
     }
     note_cuts(pattern, repeat, size, settings, report);
+    const CellMap cells = report.cells
+                              .from({}, {static_cast<double>(pattern.size.width) / static_cast<double>(repeat.width),
+                                         static_cast<double>(pattern.size.height) / static_cast<double>(repeat.height)})
+                              .from(to_point(first_stitch(repeat, size, settings)));
+    report.cells = settings.mirror ? cells.mirrored(static_cast<double>(size.width)) : cells;
     KnitPiece piece{.stitches = stitches_of(pattern, repeat, size, settings), .repeat = repeat};
     number_yarns(piece, settings.palette ? palette_for(design, *settings.palette) : pattern.palette);
     check_colours(piece, settings);

@@ -73,8 +73,9 @@ struct Framing {
     std::int64_t period;
 };
 
+/// Sets `lead` to where the repeat's first thread would stand among them.
 std::vector<Thread> framed_threads(const Draft& repeat, const Framing& side, const WeaveSettings& settings,
-                                   Diagnostics& notes) {
+                                   std::int64_t& lead, Diagnostics& notes) {
     const Lines lines = lines_of(repeat, side.ends, side.period);
     const auto size = std::ssize(lines.threads);
     const std::string_view noun = side.ends ? "end" : "pick";
@@ -100,6 +101,7 @@ std::vector<Thread> framed_threads(const Draft& repeat, const Framing& side, con
     }
     const auto first = mod(body.first, size);
     const auto last = mod(body.first + body.count - 1, size);
+    lead = side.border - first;
     std::vector<std::int64_t> order = border_from(lines, first, true, side.border, settings.max_float);
     const bool alike = body.mirrored && lines.period <= 2 && lines.threads[first] == lines.threads[last];
     const auto after = alike ? order : border_from(lines, last, false, side.border, settings.max_float);
@@ -245,7 +247,7 @@ void frame(Project& project, const WeaveSettings& settings, Diagnostics& notes) 
     }
     draft.warp = framed_threads(
         repeat, {true, ends, settings.ends.has_value(), settings.border, unit_of(repeat.warp, unit.width)}, settings,
-        notes);
+        project.lead.x, notes);
     const auto picks = settings.picks ? settings.picks : settings.picks_of_length();
     project.joins = {false, !picks};
     project.margin.width = settings.border;
@@ -255,15 +257,17 @@ void frame(Project& project, const WeaveSettings& settings, Diagnostics& notes) 
     const auto period = unit_of(repeat.weft, unit.height);
     const double ratio = settings.sett ? settings.setts()->picks / *settings.sett : settings.picks_an_end;
     const auto border = std::llround(static_cast<double>(settings.border) * ratio);
-    draft.weft = framed_threads(repeat, {false, picks, settings.picks.has_value(), border, period}, settings, notes);
+    draft.weft = framed_threads(repeat, {false, picks, settings.picks.has_value(), border, period}, settings,
+                                project.lead.y, notes);
     if (settings.hem) {
         add_hems(project, repeat, settings);
+        project.lead.y += project.hem.picks;
     }
     if (project.hem.picks > 0 && !project.hem.is_tabby) {
         draft.weft = framed_threads(repeat,
                                     {false, std::ssize(draft.weft) + 2 * project.hem.picks, false,
                                      border + (border > 0 ? project.hem.picks : 0), period},
-                                    settings, notes);
+                                    settings, project.lead.y, notes);
     }
     project.is_one_piece = true;
     project.margin.height = border + project.hem.picks;

@@ -162,6 +162,15 @@ std::optional<Piece> laid(const Source& source, const WeaveSettings& settings, T
     if (settings.mirror) {
         piece.cloth = mirrored(std::move(piece.cloth));
     }
+    if (!redrawn && !source.structure) {
+        const Point cells = to_point(pattern.size);
+        const Point threads = to_point(piece.span);
+        const CellMap map = CellMap{}
+                                .from({}, {cells.x / threads.x, cells.y / threads.y})
+                                .from(to_point(first - Offset{settings.selvedge, 0}));
+        piece.cells = settings.mirror ? map.mirrored(static_cast<double>(piece.cloth.crossings.ends())) : map;
+        piece.source_width = pattern.size.width;
+    }
     return piece;
 }
 

@@ -103,9 +103,16 @@ Project project_for(Opened opened, const WeaveSettings& settings, Diagnostics& n
     }
     if (floating) {
         add_floating_selvedges(*project.draft);
+        ++project.lead.x;
         project.joins.across = false;
     }
     const Draft before = *project.draft;
+    if (auto& cells = project.piece.cells) {
+        // Ends and picks count from the origin, and crossings from the top left.
+        const Size laid = project.piece.cloth.crossings.size();
+        cells = cells->from(to_point(Offset{origin.column_of(0, laid) - origin.column_of(project.lead.x, before.size()),
+                                            origin.row_of(0, laid) - origin.row_of(project.lead.y, before.size())}));
+    }
     project.piece.cloth = cloth_of(before, origin);
     project.draft = draft_on_treadles(before, settings, project.tie_up_remark);
     add_tabby(project, settings, notes);

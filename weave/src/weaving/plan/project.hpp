@@ -32,6 +32,8 @@ struct Project {
     Hem hem;
     /// The ends and picks of border and hem that come before the pattern.
     Size margin;
+    /// The ends and picks that a frame and a floating selvedge have put before those of the piece as it was laid.
+    Offset lead;
     /// Empty unless the tie-up is a skeleton.
     std::string tie_up_remark;
     /// The draft is the weaver's own, with its threading.

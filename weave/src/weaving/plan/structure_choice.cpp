@@ -279,6 +279,8 @@ std::vector<RunnerUp> choose_structure(Opened& opened, WeaveSettings& settings, 
                        {}, "Use more shafts, or a pattern with fewer different columns."));
     }
     settings.structure = best.structure;
+    using enum WeaveSettings::Taken;
+    settings.taken = !version.changes.empty() ? redrawn : best.turned ? turned : as_drawn;
     settings.palette.reset();
     opened.design.pattern = *(best.turned ? turned_clockwise(version.source) : version.source).pattern;
     opened.draft.reset();

@@ -164,6 +164,16 @@ std::string sheet_title(const Project& project, const std::string& name, bool ha
     return titled && (has_own_title || name.empty()) ? project.draft->text.at("Title") : name.empty() ? "Draft" : name;
 }
 
+std::optional<CellMap> cells_of(const Project& project, const WeaveSettings& settings) {
+    const Piece& piece = project.piece;
+    if (!piece.cells || project.is_own || settings.taken == WeaveSettings::Taken::redrawn) {
+        return std::nullopt;
+    }
+    return piece.turned || settings.taken == WeaveSettings::Taken::turned
+               ? piece.cells->before_turn(static_cast<double>(piece.source_width))
+               : piece.cells;
+}
+
 /// Checks the project. Of `diagnostics`, the first `idle` are about options, and a strict request lets them pass.
 WeavePlan plan_of(Project project, const WeaveSettings& settings, Diagnostics diagnostics, std::ptrdiff_t idle,
                   const std::string& title, std::vector<RunnerUp> runners_up = {}) {
@@ -219,7 +229,8 @@ WeavePlan plan_of(Project project, const WeaveSettings& settings, Diagnostics di
     verdict.add_to(plan.facts);
     plan.diagnostics = std::move(diagnostics);
     plan.detail = std::make_shared<const WeaveDetail>(
-        WeaveDetail{settings, std::move(project.used), std::move(project.numbers), rule, project.margin, title});
+        WeaveDetail{settings, std::move(project.used), std::move(project.numbers), rule, project.margin, title,
+                    project.piece.span, cells_of(project, settings)});
     plan.cloth = std::move(project.piece.cloth);
     plan.draft = std::move(project.draft);
     return plan;

@@ -106,6 +106,7 @@ inline constexpr Limit studio_request{64'000'000, "bytes in a request to the stu
 inline constexpr Limit studio_answer{256'000'000, "bytes in the studio's answer"};
 inline constexpr Limit studio_memory{1'500'000'000, "bytes of memory for one job in the studio"};
 inline constexpr Limit studio_time{60, "seconds for one job in the served studio"};
+inline constexpr Limit studio_draft{16'000'000, "crossings in a draft that the studio edits"};
 inline constexpr Limit studio_screen{4'096, "pixels along one side of a preview in the studio"};
 
 } // namespace ayaori::limits

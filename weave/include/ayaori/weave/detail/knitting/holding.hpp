@@ -39,6 +39,9 @@ struct HeldRuns {
 
 [[nodiscard]] HeldRuns held_runs(const Grid& face, const HoldRule& rule);
 
+/// 1 on each cell of the runs that are too long.
+[[nodiscard]] Grid runs_past_rule(const Grid& face, const HoldRule& rule);
+
 /// `rule` with the first yarn under which a mosaic breaks it least.
 [[nodiscard]] HoldRule with_best_start(const Grid& face, HoldRule rule);
 

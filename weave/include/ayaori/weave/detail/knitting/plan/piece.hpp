@@ -1,5 +1,6 @@
 #pragma once
 
+#include <ayaori/core/detail/grid/cell_map.hpp>
 #include <ayaori/core/detail/request/diagnostics.hpp>
 #include <ayaori/core/facts.hpp>
 #include <ayaori/weave/detail/knitting/plan/settings.hpp>
@@ -16,6 +17,8 @@ namespace ayaori {
 struct KnitReport {
     Facts facts;
     Diagnostics diagnostics;
+    /// From the piece's stitches to the pattern's cells.
+    CellMap cells;
 
     void warn(std::string code, std::string text, std::vector<Fix> proposals = {}, std::string advice = "") {
         diagnostics.push_back(as_warning(std::move(code), std::move(text), std::move(proposals), std::move(advice)));

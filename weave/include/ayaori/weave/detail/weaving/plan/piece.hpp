@@ -1,5 +1,6 @@
 #pragma once
 
+#include <ayaori/core/detail/grid/cell_map.hpp>
 #include <ayaori/weave/detail/weaving/double_cloth.hpp>
 #include <ayaori/weave/detail/weaving/plan/settings.hpp>
 #include <ayaori/weave/detail/weaving/repair.hpp>
@@ -31,6 +32,9 @@ struct Piece {
     std::int64_t picks_a_pass = 1;
     /// Of a jacquard's structure in two layers.
     std::optional<DoubleCloth> layers;
+    /// From its crossings to the cells of its source, which are `source_width` across. Nothing if they were redrawn.
+    std::optional<CellMap> cells;
+    std::int64_t source_width = 0;
 };
 
 /// A pattern to weave.

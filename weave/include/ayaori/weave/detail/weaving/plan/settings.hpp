@@ -20,6 +20,8 @@ struct WeaveSettings : WeaveRequest {
     double picks_an_end = 1;
     /// A picture's shades are turned round, since the warp is its light yarn. The planner sets it.
     bool light_warp = false;
+    /// What the planner did to the pattern, if it chose the structure.
+    enum class Taken { as_drawn, turned, redrawn } taken = Taken::as_drawn;
 
     void declare(Options& options);
     /// Throws UsageError for settings that do not go together.

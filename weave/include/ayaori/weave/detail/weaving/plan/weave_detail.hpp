@@ -1,5 +1,6 @@
 #pragma once
 
+#include <ayaori/core/detail/grid/cell_map.hpp>
 #include <ayaori/weave/detail/weaving/plan/settings.hpp>
 #include <ayaori/weave/detail/weaving/verdict.hpp>
 
@@ -18,6 +19,10 @@ struct WeaveDetail {
     Size margin;
     /// For a sheet's heading.
     std::string title;
+    /// The threads that one pattern takes.
+    Size span;
+    /// From the crossings to the pattern's cells. Nothing if it was redrawn, or is a draft.
+    std::optional<CellMap> cells;
 };
 
 } // namespace ayaori
