@@ -326,7 +326,7 @@ void feed_request(std::string_view bytes) {
     studio::Payload request = studio::unpack(bytes);
     const Json command = request.head.value("command", Json());
     only_if(command == "look" || command == "paint" || command == "shifts" || command == "reshape" ||
-            command == "trace");
+            command == "trace" || command == "redraft");
 
     const studio::Payload answer = studio::answer_to(std::move(request));
     expect(studio::pack(answer).find('\n') != std::string::npos, "an answer starts with one line");

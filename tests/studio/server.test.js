@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import fs from "node:fs";
 import http from "node:http";
 import test from "node:test";
+import { setTimeout } from "node:timers/promises";
 import { address, folder, inFolder, server, shell } from "./studio.js";
 
 const { port } = new URL(address);
@@ -105,6 +106,22 @@ test("Work is capped, and can be stopped", async () => {
   const { out, warnings } = await search;
   assert.equal(JSON.parse(out).complete, false);
   assert.match(warnings[0], /best so far/);
+});
+
+test("Jobs whose callers hang up are ended, and leave their places to others", async () => {
+  const body = JSON.stringify({ command: "search", options: { candidates: 1e9, threads: 1 } });
+  const calls = [0, 1, 2, 3, 4].map((i) => {
+    const call = http.request({ host: "127.0.0.1", port, path: `/api/run?ticket=left${i}`, method: "POST", agent: false });
+    call.on("error", () => undefined).on("response", (response) => response.on("error", () => undefined));
+    return call.end(body);
+  });
+  const workers = () => Number(shell(`pgrep -c -P ${server.pid} || true`));
+  while (workers() < 4) await setTimeout(20);
+  for (const call of calls) call.destroy();
+  // The search's own end is a minute away.
+  for (let tries = 0; tries < 200 && workers() > 0; tries += 1) await setTimeout(50);
+  assert.equal(workers(), 0);
+  assert.equal((await run("recover", { input: "110110@1" })).out.trim(), "110@1");
 });
 
 test("Painting a cell gives it that state, under any rule", async () => {

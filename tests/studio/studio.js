@@ -41,7 +41,7 @@ export function shell(command) {
 }
 
 /** What a user does, by the names that the page shows. */
-class User {
+export class User {
   constructor(page) {
     this.page = page;
   }
@@ -51,8 +51,8 @@ class User {
     await this.page.locator("nav button").first().waitFor();
     await this.page.evaluate(async () => {
       const busy = () =>
-        [...document.querySelectorAll("#working, [aria-busy=true]")].some((each) => each.checkVisibility());
-      for (let quietSince = performance.now(); performance.now() - quietSince < 200;) {
+        [...document.querySelectorAll("#working, [aria-busy=true], [data-pausing]")].some((each) => each.checkVisibility());
+      for (let quietSince = performance.now(); performance.now() - quietSince < 60;) {
         await new Promise((done) => requestAnimationFrame(done));
         if (busy()) quietSince = performance.now();
       }
@@ -62,6 +62,49 @@ class User {
   async press(name, within = "body") {
     await this.page.locator(within).getByRole("button", { name, exact: true }).first().click();
     await this.settle();
+  }
+
+  /** A card or a tile, whose name has a caption after it. */
+  async choose(name, within = "body") {
+    await this.page.locator(within).getByRole("button", { name: new RegExp(`^${name}`) }).first().click();
+    await this.settle();
+  }
+
+  /** Opens a fold. */
+  async unfold(title) {
+    await this.page.locator("details:not([open]) > summary").filter({ hasText: title, visible: true }).click();
+    await this.settle();
+  }
+
+  /** As a user who said so on an earlier day, and has now come to that address. */
+  async workWith(trade, options, place = "") {
+    await this.page.evaluate(
+      ([equipment, hash]) => {
+        localStorage.setItem(`ayaori-equipment-${equipment.id}`, JSON.stringify(equipment));
+        localStorage.setItem("ayaori-habits-making", JSON.stringify({ equipment: equipment.id }));
+        history.replaceState(null, "", `#${hash}`);
+      },
+      [{ id: trade, trade, options }, place],
+    );
+    await this.page.reload();
+    await this.settle();
+  }
+
+  /** A new design in that view, or the latest one. */
+  async go(view) {
+    await this.settle();
+    await this.page.evaluate((hash) => {
+      history.pushState(null, "", `#${hash}`);
+      dispatchEvent(new PopStateEvent("popstate"));
+    }, view);
+    await this.settle();
+  }
+
+  /** Presses one of the Make panel's buttons, and returns the file's bytes. */
+  async take(label) {
+    const bytes = await this.download(this.page.locator("#make").getByRole("button", { name: label }).first());
+    await this.settle();
+    return bytes;
   }
 
   field(label, within = "body") {
@@ -138,12 +181,13 @@ export async function launch() {
   });
 }
 
-/** Runs each story as a test, in a new profile. An error in the console fails it. */
+/** Runs each story as a test, in a new profile. An error in the console fails it. STORY keeps to those so named. */
 export async function inBrowser(stories, settings = {}) {
   const browser = await launch();
   for (const [name, story] of Object.entries(stories)) {
+    if (process.env.STORY && !name.includes(process.env.STORY)) continue;
     await test(name, async () => {
-      const context = await browser.newContext({ viewport: { width: 1280, height: 800 }, ...settings });
+      const context = await browser.newContext({ viewport: { width: 1280, height: 800 }, locale: "en-GB", ...settings });
       const page = await context.newPage();
       const errors = [];
       page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
@@ -155,9 +199,10 @@ export async function inBrowser(stories, settings = {}) {
           /^(blob|data):/.test(request.url()) ||
           errors.push(`It asked for ${request.url()}`),
       );
+      page.setDefaultTimeout(Number(process.env.PATIENCE ?? 30000));
       const user = new User(page);
       try {
-        await page.goto(address);
+        await page.goto(`${address}#designs`);
         await story(user, page);
         assert.deepEqual(errors, []);
       } finally {

@@ -6,50 +6,52 @@ import http from "node:http";
 import { inBrowser, inFolder, shell } from "../studio/studio.js";
 
 const html = fs.readFileSync(inFolder("ayaori.html"));
-const link = (page, name) => page.getByRole("link", { name: `Download ${name}` });
 
 await inBrowser({
   async "With no network, it leads from the gallery to a WIF, a knitting chart and a wallpaper tile"(user, page) {
     await page.context().setOffline(true);
     await page.reload();
-    await page.getByRole("button", { name: /Snowflake/ }).click();
-    await user.press("Shaft loom");
-    await user.download(link(page, "snowflake.wif"));
-    assert.equal(shell("ayaori recover snowflake.wif"), shell("ayaori recover snowflake"));
-    await user.press("Close");
-    await user.press("Hand knitting");
-    await user.download(link(page, "snowflake.pdf"));
-    assert.match(shell("pdftotext snowflake.pdf -"), /stitches/);
-    assert.match(shell("pdffonts snowflake.pdf"), /DejaVuSans .* yes yes yes/);
-    await user.press("Close");
-    await user.press("Gallery", "nav");
-    await page.getByRole("button", { name: /Rambler/ }).click();
-    await user.press("Print");
-    await user.set("Repeat", "2in", "dialog");
-    await user.download(link(page, "rambler.tif"));
-    assert.equal(shell("identify -format %w,%x rambler.tif"), "600,300");
+    await user.press("Gallery");
+    await user.choose("Gooseeye");
+    await user.choose("Shaft loom");
+    await user.press("Use this");
+    await user.press("One repeat");
+    await user.take("Draft (WIF)");
+    assert.equal(shell("ayaori recover gooseeye.wif"), shell("ayaori recover gooseeye"));
+    await user.set("Working with", "Add another…");
+    await user.choose("Knitting needles");
+    await user.press("Use this");
+    await user.take("Download");
+    assert.match(shell("pdftotext gooseeye.pdf -"), /stitches/);
+    assert.match(shell("pdffonts gooseeye.pdf"), /DejaVuSans .* yes yes yes/);
+    await user.set("Working with", "Add another…");
+    await user.choose("Wallpaper");
+    await user.set("Width of the roll", "", "dialog");
+    await user.press("Use this");
+    await user.press("Gallery");
+    await user.choose("Rambler");
+    await user.set("Width of the repeat", 10.16);
+    await user.take("TIFF");
+    assert.equal(shell("identify -format %w,%x rambler.tif"), "600,150");
   },
 
-  async "A job that runs out of memory is refused, and the work goes on"(user, page) {
-    await page.getByRole("button", { name: /Rosette/ }).click();
-    await user.settle();
+  async "A job that runs out of memory is refused, and the work goes on"(user) {
+    await user.workWith("print", { compression: "none" }, "shift");
+    await user.press("Length");
+    await user.set("Size, length", 95);
     const before = await user.recipe();
-    await user.press("Print");
-    await page.getByText("All options").click();
-    await user.set("Compression", "None", "dialog");
-    await user.set("Size", "1mx95m", "dialog");
+    await user.press("Download: TIFF");
     assert.match(await user.text(".refusal"), /not enough memory.*Make it smaller/);
-    await user.set("Size", "10cmx10cm", "dialog");
-    assert.match(await user.text(".outcome"), /^Download /);
-    await user.press("Close");
+    await user.set("Size, length", 0.1);
+    await user.take("TIFF");
     assert.deepEqual(await user.recipe(), before);
   },
 
   async "The page keeps drawing while a search runs"(user, page) {
-    await user.press("Search", "nav");
+    await user.go("search");
     await user.set("Effort", "A long look");
     await page.getByRole("button", { name: "Find patterns" }).click();
-    await page.waitForFunction(() => document.querySelector("progress").value > 0);
+    await page.waitForFunction(() => document.querySelector("#controls progress").value > 0.002);
     const before = await user.picture();
     await page.locator("#tray button").nth(3).click();
     while ((await user.picture()) === before) assert.ok(await page.getByRole("button", { name: "Cancel" }).isVisible());
@@ -58,6 +60,7 @@ await inBrowser({
   },
 
   async "It has the licence of each library"(user, page) {
+    await user.press("Gallery");
     await page.getByText("Licences").click();
     const listed = await page.locator("footer details details summary").allInnerTexts();
     const sources = fs.readFileSync(new URL("../../tools/wasm/libraries/sources.txt", import.meta.url), "utf8");
@@ -80,9 +83,7 @@ await inBrowser({
     try {
       page.removeAllListeners("request");
       await page.goto(`http://127.0.0.1:${host.address().port}/some/folder/`);
-      await page.getByRole("button", { name: /Rosette/ }).click();
-      await user.settle();
-      assert.equal(await user.text(".verdict"), "Sound cloth on 6 shafts");
+      await user.changes(() => user.choose("Rosette"));
       assert.deepEqual(asked, ["/some/folder/"]);
     } finally {
       host.close().closeAllConnections();

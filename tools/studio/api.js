@@ -1,10 +1,10 @@
 import { byId, notify } from "./dom.js";
-import { exchange, progressOf, start, stop } from "./engine.js";
+import { abandon, exchange, progressOf, start, stop } from "./engine.js";
 
-export { progressOf, stop };
+export { abandon, progressOf, stop };
 
 /** @typedef {Record<string, any>} Options by the names of a command's flags, or a recipe's keys */
-/** @typedef {{command: string, options: Options, files?: File[]}} Request */
+/** @typedef {{command: string, options: Options, files?: File[], preview?: Options}} Request */
 /**
  * @typedef {object} Answer
  * @property {string} [error] why the job was refused
@@ -14,6 +14,8 @@ export { progressOf, stop };
  * @property {string[]} warnings
  * @property {Diagnostic[]} diagnostics
  * @property {{file: File, content: string}[]} files
+ * @property {[string, string][]} [facts] a plan's report
+ * @property {import("./stage/looks.js").PlanView} [view]
  */
 /** @typedef {{level: string, code: string, text: string, fixes: {text: string, options: Options}[]}} Diagnostic */
 /** @typedef {{label: string, role: string, extension: string}} FileFormat */
@@ -30,7 +32,7 @@ export { progressOf, stop };
  * @property {Record<string, {recipe: Options, use: string, structure: string, palette: string}>} tilings
  * @property {Record<string, {shafts: boolean, jacquard: boolean}>} structures
  * @property {Record<string, {label: string, jacquard: boolean, formats: FileFormat[]}>} looms
- * @property {Record<string, {label: string, family: string, formats: FileFormat[], structures: string[]}>} machines
+ * @property {Record<string, {label: string, family: string, formats: FileFormat[], structures: string[], options: string[], needles: number | null, card?: number}>} machines
  * @property {Record<"print" | "design" | "scene", FileFormat[]>} formats
  */
 
@@ -81,8 +83,8 @@ export async function run(request, ticket = "") {
 }
 
 /** @param {Request} request @param {string} ticket @returns {Promise<Answer>} */
-async function send({ command, options, files = [] }, ticket) {
-  const head = { command, options, files: files.map(({ name, size }) => ({ name, size })) };
+async function send({ command, options, files = [], preview }, ticket) {
+  const head = { command, options, preview, files: files.map(({ name, size }) => ({ name, size })) };
   const body = new Blob([JSON.stringify(head), "\n", ...files], { type: "application/octet-stream" });
   if (body.size > catalogue.upload) {
     return refusal(
@@ -107,25 +109,25 @@ async function send({ command, options, files = [] }, ticket) {
   }
 }
 
+/** How long a job that has been overtaken may go on. Ending one is not free, and most are done by then. */
+const GRACE = 400;
+
 /**
- * Runs one request at a time, and of those that wait only the newest. A slow one that has been overtaken is stopped.
+ * Runs one request at a time, and of those that wait only the newest. A slow one that has been overtaken is ended.
  * A quick one is still delivered, so that a drag shows as it goes; `last` is false for it.
  */
 export class Latest {
   /** @type {{request: Request, take: (answer: Answer, last: boolean) => unknown} | undefined} */
   #waiting;
   #ticket = "";
-  #stopped = false;
+  #wanted = false;
   #timer = 0;
 
   /** @param {Request} request @param {(answer: Answer, last: boolean) => unknown} take */
   ask(request, take) {
     this.#waiting = { request, take };
-    if (!this.#ticket) {
-      void this.#work();
-    } else if (!this.#timer) {
-      this.#timer = setTimeout(() => this.#stop(), 600);
-    }
+    if (this.#ticket) this.#endSoon();
+    else void this.#work();
   }
 
   /** Of the request in hand, from 0 to 1. */
@@ -136,31 +138,32 @@ export class Latest {
   /** Nothing that has been asked for is delivered. */
   drop() {
     this.#waiting = undefined;
-    if (this.#ticket) this.#stop();
+    this.#wanted = false;
+    if (this.#ticket) this.#endSoon();
   }
 
-  #stop() {
-    this.#stopped = true;
-    stop(this.#ticket);
+  #endSoon() {
+    const ticket = this.#ticket;
+    this.#timer ||= setTimeout(() => {
+      this.#wanted = false;
+      abandon(ticket);
+    }, GRACE);
   }
 
   async #work() {
     while (this.#waiting) {
       const { request, take } = this.#waiting;
       this.#waiting = undefined;
-      this.#stopped = false;
+      this.#wanted = true;
       this.#ticket = newTicket();
       const answer = await run(request, this.#ticket);
+      if (this.#wanted) await Promise.resolve(take(answer, !this.#waiting)).catch(reportError);
       clearTimeout(this.#timer);
       this.#timer = 0;
-      if (!this.#stopped) await Promise.resolve(take(answer, !this.#waiting)).catch(reportError);
     }
     this.#ticket = "";
   }
 }
 
-/** A search takes the names of both trades, and one that both have is woven. @param {string | undefined} structure */
-export const isKnitted = (structure) =>
-  structure !== undefined &&
-  !(structure in catalogue.structures) &&
-  catalogue.machines.swg.structures.includes(structure);
+/** @param {Answer} answer @param {string} name */
+export const fileIn = (answer, name) => answer.files.find(({ file }) => file.name === name)?.file;

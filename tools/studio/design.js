@@ -1,9 +1,11 @@
-/** The present view's design, and how a job is told of it. */
+/** The open design, and how a job is told of it. */
 import { catalogue } from "./api.js";
-import { kept } from "./kept-files.js";
-import { edit, state } from "./store.js";
+import { kept } from "./keeping/files.js";
+import { newId } from "./keeping/storage.js";
+import { edit, openDesign, state } from "./store.js";
 
 /** @typedef {import("./api.js").Options} Options */
+/** @typedef {import("./keeping/designs.js").Design} Design */
 /** @typedef {{options: Options, files: File[]}} Source */
 
 /** @param {string} notation */
@@ -36,8 +38,8 @@ export const BIRD = [
   "000110110000",
 ];
 
-/** @type {Record<string, Options>} */
-const FIRST = {
+/** Each view's recipe before any edit. @type {Record<string, Options>} */
+export const FIRST = {
   shift: shiftRecipe("00011001110111110011000100@5"),
   motif: { generator: "motif", motif: BIRD, margin: 1 },
   search: shiftRecipe(catalogue.patterns.rosette),
@@ -48,10 +50,7 @@ const FIRST = {
   pavement: { generator: "pavement", field: "fans", tile: true, size: "1000x1000" },
 };
 
-/** @returns {Options} */
-export function recipe() {
-  return state.work.recipes[state.work.view] ?? FIRST[state.work.view] ?? {};
-}
+export const recipe = () => state.work.recipe;
 
 /** A value that is undefined takes its key out. @param {Options} changes @param {unknown} [by] */
 export function amend(changes, by) {
@@ -60,26 +59,31 @@ export function amend(changes, by) {
 
 /** @param {Options} whole @param {unknown} [by] */
 export function replace(whole, by) {
-  edit((work) => void (work.recipes[work.view] = whole), by);
+  edit((work) => void (work.recipe = whole), by);
 }
 
-/** Opens a design in `view`. @param {string} view @param {Options} whole @param {string} name @param {string} [palette] */
-export function adopt(view, whole, name, palette) {
-  edit((work) => {
-    work.view = view;
-    work.recipes[view] = whole;
-    work.names[view] = name;
-    work.palettes[view] = palette ?? "";
-  });
+/** @param {string} view @param {Options} whole @param {string} name @param {Partial<Design>} more @returns {Design} */
+export function newDesign(view, whole, name, more = {}) {
+  return { id: newId(), name, view, recipe: whole, ...more };
 }
 
-export function stem() {
-  return state.work.names[state.work.view] || state.work.view;
+/** Goes on with the open design in another view, as a new design. @param {string} view @param {Options} whole @param {Partial<Design>} more @param {string} [look] */
+export function carryOver(view, whole, more = {}, look = undefined) {
+  const { name, palette, pieces } = state.work;
+  return openDesign(newDesign(view, whole, name, { palette, pieces, ...more }), { look });
 }
 
-export function isScene() {
-  return ["sketch", "tree", "pavement", "arrange"].includes(recipe().generator);
+/** The name of its files. */
+export function stem(design = state.work) {
+  return design.name.replace(/[\\/:*?"|]+/g, " ").replace(/^[-. ]+|[. ]+$/g, "") || design.view;
 }
+
+export function isScene(design = state.work) {
+  return ["sketch", "tree", "pavement", "arrange"].includes(design.recipe.generator);
+}
+
+/** Nothing has been drawn yet. */
+export const isBlank = () => state.work.view === "motif" && !/[^0,]/.test(recipe().motif.join());
 
 /** @param {Options} whole @param {string} name @param {string} [palette] @returns {Source} */
 export function sourceOf(whole, name, palette) {
@@ -94,40 +98,42 @@ export function sourceOf(whole, name, palette) {
 }
 
 /** A knitting program is checked, but has no pattern to show or to export. */
-export function isProgram() {
-  return state.work.view === "file" && state.work.file?.kind === "knitout";
-}
+export const isProgram = () => state.work.file?.kind === "knitout";
 
-export function chosenPalette() {
-  return (!isScene() && state.work.palettes[state.work.view]) || undefined;
+export function chosenPalette(design = state.work) {
+  return (!isScene(design) && design.palette) || undefined;
 }
 
 /** @returns {Source} */
-export function source() {
-  const { view, file } = state.work;
-  if (view !== "file" || !file) return sourceOf(recipe(), stem(), chosenPalette());
-  const bytes = kept(file.key);
-  return { options: { input: file.name, palette: chosenPalette(), ...recipe() }, files: bytes ? [bytes] : [] };
+export function source(design = state.work) {
+  const palette = chosenPalette(design);
+  if (design.view !== "file" && design.view !== "draft") return sourceOf(design.recipe, stem(design), palette);
+  const { wif, ...reading } = design.recipe;
+  const file = wif ? new File([wif], `${stem(design)}-draft.wif`) : kept(design.file?.key ?? "");
+  return { options: { input: file?.name ?? design.file?.name, palette, ...reading }, files: file ? [file] : [] };
+}
+
+/** The colours in use, and any that have been added for drawing. */
+export function colours(design = state.work, shown = state.seen?.palette ?? []) {
+  const own = design.palette?.includes(",") ? design.palette.split(",").map((each) => `#${each}`) : [];
+  return [...own, ...shown.slice(own.length)];
 }
 
 /** For a job that writes files: a list of colours is as long as the stage has shown it. @returns {Source} */
-export function sourceToExport() {
-  const { options, files } = source();
-  return {
-    options: { ...options, palette: options.palette?.includes(",") ? listed(state.seen?.palette) : options.palette },
-    files,
-  };
+export function sourceToExport(design = state.work, shown = state.seen?.palette) {
+  const { options, files } = source(design);
+  const palette = options.palette?.includes(",") ? listed(colours(design, shown)) : options.palette;
+  return { options: { ...options, palette }, files };
 }
 
-/** @param {string[]} [colours] */
-export function listed(colours) {
-  return colours?.map((colour) => colour.replace("#", "")).join(",");
+/** @param {string[]} [all] */
+export function listed(all) {
+  return all?.map((colour) => colour.replace("#", "")).join(",");
 }
 
 /** It differs whenever the pattern may. */
 export function signature() {
-  const { view, file } = state.work;
-  return [view, recipe(), view === "file" && file?.key];
+  return [state.work.id, recipe(), chosenPalette()];
 }
 
 /** The rows before the last resizing, and after it. @type {{whole: string[], cut: string}} */

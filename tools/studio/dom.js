@@ -65,13 +65,14 @@ export function clamp(value, least, most) {
   return Math.min(most, Math.max(least, value));
 }
 
-/** Shows `text` under the header until it is dismissed; nothing hides it. @param {string} [text] */
-export function notify(text) {
+/** Shows `text` under the header until it is dismissed; nothing hides it. @param {string} [text] @param {Child} [action] */
+export function notify(text, action) {
   const notice = byId("notice");
   notice.hidden = !text;
   fill(
     notice,
     el("span", {}, text),
+    action,
     button("Dismiss", () => notify()),
   );
 }
@@ -94,4 +95,29 @@ export function fileButton(label, take, multiple = false) {
 /** @param {File} file @param {Attributes} attributes @param {string} label */
 export function downloadLink(file, attributes, label) {
   return el("a", { href: URL.createObjectURL(file), download: file.name, ...attributes }, label);
+}
+
+/** Hands it to the browser to save. @param {File} file */
+export function download(file) {
+  const link = downloadLink(file, {}, "");
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}
+
+/** Shows the one dialog, with a way to close it. @param {string} title @param {Child[]} children */
+export function showDialog(title, ...children) {
+  const dialog = /** @type {HTMLDialogElement} */ (byId("dialog"));
+  const heading = el(
+    "div",
+    { class: "heading" },
+    el("h2", { id: "dialog-title" }, title),
+    button("Close", closeDialog),
+  );
+  fill(dialog, heading, ...children);
+  if (dialog.open) heading.querySelector("button")?.focus();
+  else dialog.showModal();
+}
+
+export function closeDialog() {
+  /** @type {HTMLDialogElement} */ (byId("dialog")).close();
 }

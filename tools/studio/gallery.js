@@ -1,165 +1,156 @@
-/** The first page. */
+/** The first page. It follows the equipment in use. */
 import { catalogue } from "./api.js";
-import { BIRD, adopt, shiftRecipe, sourceOf } from "./design.js";
-import { byId, el, fill, titled } from "./dom.js";
-import { card } from "./looks.js";
-import { prefer } from "./store.js";
+import { card, looking } from "./cards.js";
+import { FIRST, newDesign, sourceOf } from "./design.js";
+import { byId, el, fill, notify, titled } from "./dom.js";
+import { find, madeUp, withFind } from "./finds.js";
+import { storedDesigns } from "./keeping/designs.js";
+import { equipment, nameOf, trade, tradeButtons } from "./making/equipment.js";
+import { designCard } from "./my-designs.js";
+import { SHELVES } from "./shelves.js";
+import { openDesign, state, watchValue } from "./store.js";
+import { newDraft } from "./views/draft.js";
 
-/** @typedef {{name: string, caption: string, view: string, recipe: import("./api.js").Options, palette?: string, mode?: string, zoom?: number}} Piece */
+/** @typedef {import("./finds.js").Find} Find */
 
-const HOOK = ["111110", "000010", "011010", "010010", "011110", "000000"];
+/** @param {import("./keeping/designs.js").Design} design @param {string} [look] */
+const open = (design, look) => (notify(), openDesign(design, { look: look ?? trade()?.look ?? "pattern" }));
 
-/** @param {string} mode @param {string[][]} rows a named pattern, its palette and its caption @returns {Piece[]} */
-function named(mode, rows) {
-  return rows.map(([name, palette, caption]) => ({
-    name,
-    caption,
-    palette,
-    mode,
-    zoom: mode === "knitted" ? 170 : 140,
-    view: "shift",
-    recipe: shiftRecipe(catalogue.patterns[name]),
-  }));
+/** @param {import("./shelves.js").Exhibit} exhibit */
+function exhibitCard({ name, caption, view, recipe, palette, mode = "flat", zoom }) {
+  const own = trade()?.mode;
+  // A knitter has no use for shafts.
+  const said =
+    own && own !== "woven" && caption.includes("shafts")
+      ? undefined
+      : own && own !== "knitted" && /card|stranded/.test(caption)
+        ? undefined
+        : caption;
+  const drawing = looking(sourceOf(recipe, name, palette), { mode: own && mode !== "flat" ? own : mode, zoom });
+  return card(titled(name), drawing, () => open(newDesign(view, recipe, name, { palette })), said);
 }
 
-/** @param {string} name @param {number} [zoom] @returns {Piece} */
-function tiling(name, zoom) {
-  const { recipe, use, structure, palette } = catalogue.tilings[name];
-  const mode = { direct: "woven", fairisle: "knitted" }[structure] ?? "flat";
-  return { name, palette, caption: use === "wall" ? "fractal tiling" : use, view: "tiling", recipe, mode, zoom };
+/** @param {Find} found @param {number} place */
+function findCard(found, place) {
+  const palettes = Object.keys(catalogue.palettes).slice(0, 6);
+  const view = found.notation.includes("@") ? "shift" : "tiling";
+  const design = () =>
+    withFind(
+      found,
+      newDesign(view, {}, found.name ?? found.label.split(",")[0], { palette: palettes[place % palettes.length] }),
+    );
+  return card(found.label, /** @type {import("./cards.js").Drawing} */ (madeUp(design())), () => open(design()));
 }
 
-/** @param {string} name @param {string} caption @param {import("./api.js").Options} recipe @returns {Piece} */
-function scene(name, caption, recipe) {
-  return { name, caption, view: recipe.generator, recipe, zoom: 130 };
+/** Searches that have been made, by the equipment that they were for. @type {Map<string, Promise<Find[]>>} */
+const searched = new Map();
+
+/** @param {string} title @param {import("./api.js").Options[]} searches */
+function suitedShelf(title, ...searches) {
+  const key = JSON.stringify([equipment()?.options, equipment()?.trade, searches]);
+  const finds =
+    searched.get(key) ??
+    Promise.all(searches.map((taste) => find(taste))).then((all) => all.flatMap((each) => each.finds));
+  searched.set(key, finds);
+  const shelf = el("div", { class: "shelf", "aria-busy": "true" }, el("p", { class: "faint" }, "Looking…"));
+  const section = el("section", {}, el("h3", {}, title), shelf);
+  void finds.then((all) => {
+    fill(shelf, ...all.map(findCard));
+    shelf.ariaBusy = "false";
+    section.hidden = all.length === 0;
+  });
+  return section;
 }
 
-/** @type {[string, Piece[]][]} */
-const SHELVES = [
-  [
-    "To weave",
-    named("woven", [
-      ["rosette", "indigo", "6 shafts"],
-      ["gooseeye", "madder", "4 shafts"],
-      ["tracery", "sea", "7 shafts"],
-      ["river", "saffron", "7 shafts"],
-      ["primrose", "moss", "8 shafts"],
-      ["octagon", "plum", "12 shafts"],
-    ]),
-  ],
-  [
-    "To print",
-    [
-      scene("autumn", "tossed leaves", { generator: "arrange", ground: "#1d2f3c" }),
-      scene("rambler", "sketched vine", { generator: "sketch", stroke: "vine", group: "pm" }),
-      tiling("peony"),
-      scene("orchard", "tile of trees", {
-        generator: "tree",
-        preset: "cherry",
-        tile: true,
-        count: 4,
-        ground: "#dfe8e2",
-      }),
-
-      scene("ferns", "sketched sprigs", {
-        generator: "sketch",
-        preset: "fern",
-        group: "p2",
-        count: 2,
-        ground: "#16302b",
-        "leaf-colour": "#9fc98a",
-        bark: "#c9c48a",
-      }),
-      tiling("surf", 70),
-    ],
-  ],
-  [
-    "Fractal tilings for walls",
-    [tiling("dragon"), tiling("starflower", 80), tiling("ginkgo"), tiling("ikat"), tiling("aster"), tiling("serape")],
-  ],
-  [
-    "Fractal tilings for cloth",
-    [
-      tiling("puppytooth", 130),
-      tiling("tern", 130),
-      tiling("tulip", 130),
-      tiling("fishhook"),
-      tiling("starlight"),
-      tiling("pinwheel", 150),
-    ],
-  ],
-  [
-    "To knit",
-    [
-      ...named("knitted", [
-        ["snowflake", "madder", "stranded"],
-        ["compass", "sea", "stranded"],
-        ["chevron", "saffron", "stranded"],
-        ["daisy", "plum", "stranded"],
-      ]),
-      {
-        name: "birds",
-        caption: "drawn motif",
-        view: "motif",
-        palette: "indigo",
-        mode: "knitted",
-        zoom: 150,
-        recipe: { generator: "motif", motif: BIRD, margin: 1 },
-      },
-      {
-        name: "fret",
-        caption: "plane group",
-        view: "motif",
-        palette: "moss",
-        mode: "knitted",
-        zoom: 150,
-        recipe: { generator: "wallpaper", motif: HOOK, group: "p4m", margin: 0 },
-      },
-    ],
-  ],
-  [
-    "To grow and to lay",
-    [
-      scene("willow", "tree", { generator: "tree", preset: "willow" }),
-      scene("blossom", "sketch", { generator: "sketch" }),
-      scene("fans", "stone pavement", { generator: "pavement", field: "fans", tile: true, size: "1000x1000" }),
-      scene("coral", "sketch", { generator: "sketch", preset: "coral", group: "p3", ground: "#eaf2ee" }),
-      scene("tide", "stone pavement", {
-        generator: "pavement",
-        field: "waves",
-        rock: "slate",
-        tile: true,
-        size: "1000x1000",
-        stone: 40,
-      }),
-      tiling("arbour"),
-    ],
-  ],
-];
-
-/** @param {Piece} piece */
-function cardOf({ name, caption, view, recipe, palette, mode = "flat", zoom }) {
-  const { options, files } = sourceOf(recipe, name, palette);
-  const open = () => {
-    prefer("stage", { mode });
-    adopt(view, recipe, name, palette);
-    byId("picture").focus({ preventScroll: true });
+function starts() {
+  const name = equipment()?.trade;
+  const isCloth = Boolean(trade()?.limits);
+  /** @param {string} view @param {string} title */
+  const first = (view, title) => () =>
+    open(newDesign(view, FIRST[view], title), view === "search" ? undefined : "pattern");
+  const blank = () => {
+    const side = catalogue.machines[equipment()?.options.machine]?.card;
+    const width = side && side % 12 !== 0 ? side : 12;
+    const recipe = { generator: "motif", motif: Array(12).fill("0".repeat(width)), margin: 0, drop: 0 };
+    return open(newDesign("motif", recipe, "My drawing"));
   };
-  return card(titled(name), { options: { ...options, mode, zoom }, files }, open, caption);
+  const file = () => /** @type {HTMLElement} */ (document.querySelector("#actions input[type=file]")).click();
+  /** @type {[unknown, string, string, () => unknown][]} */
+  const all = [
+    [!isCloth && name, "Open a photograph", "or any picture of your own", file],
+    [true, "Draw a motif", "square by square, in a few colours", blank],
+    [!name || name === "shaft", "Write a draft", "threading, tie-up and treadling", newDraft],
+    [
+      isCloth || !name,
+      "Open a file",
+      name === "shaft" ? "a WIF, a chart or a picture" : "a chart, a picture or a disk",
+      file,
+    ],
+    [true, "Search", "for patterns that nobody has seen", first("search", "My finds")],
+    [isCloth || !name, "Paint on a repeat", "every copy follows", first("shift", "My repeat")],
+    [true, "Shape a tiling", "dragons and houndstooths", first("tiling", "My tiling")],
+    [!isCloth, "Arrange paintings", "toss them into a repeat", first("arrange", "My arrangement")],
+    [!isCloth, "Sketch a plant", "it grows along your stroke", first("sketch", "My sketch")],
+    [!isCloth, "Grow a tree", "branch by branch", first("tree", "My tree")],
+    [!isCloth, "Lay stones", "in fans, or along your strokes", first("pavement", "My pavement")],
+  ];
+  const buttons = all
+    .filter(([offered]) => offered)
+    .map(([, label, about, click]) =>
+      el("button", { type: "button", class: "choice", click }, el("span", {}, label), el("small", {}, about)),
+    );
+  return el("section", {}, el("h3", {}, "Start your own"), el("div", { class: "choices" }, ...buttons));
+}
+
+/** @param {typeof SHELVES} shelves */
+const exhibits = (shelves) =>
+  shelves.map(([title, , all]) =>
+    el("section", {}, el("h3", {}, title), el("div", { class: "shelf" }, ...all.map(exhibitCard))),
+  );
+
+function build() {
+  const used = equipment();
+  const recent = storedDesigns()
+    .filter(({ deleted }) => !deleted)
+    .slice(0, 6);
+  const carryOn =
+    recent.length > 0 &&
+    el("section", {}, el("h3", {}, "Carry on with"), el("div", { class: "shelf" }, ...recent.map(designCard)));
+  if (!used) {
+    return [
+      el("h2", {}, "What do you work with?"),
+      el(
+        "p",
+        { class: "lead" },
+        "Say it once. The patterns, the check and the files then follow it. Or look round first.",
+      ),
+      tradeButtons(),
+      carryOn,
+      ...exhibits(SHELVES),
+      starts(),
+    ];
+  }
+  const isCloth = Boolean(trade()?.limits);
+  const shelves = isCloth
+    ? [
+        suitedShelf("Ready to make", { presets: true }, { presets: true, tilings: true }),
+        suitedShelf("Found for you", { top: 12 }),
+      ]
+    : exhibits(SHELVES.filter(([, forPrint]) => forPrint));
+  const rest = isCloth ? "More patterns, which may need changes to fit" : "Small patterns";
+  return [
+    el("h2", {}, "Choose a pattern, or start your own"),
+    el("p", { class: "lead" }, `For: ${nameOf(used)}`),
+    starts(),
+    carryOn,
+    ...shelves,
+    el("details", {}, el("summary", {}, rest), ...exhibits(SHELVES.filter(([, forPrint]) => isCloth || !forPrint))),
+  ];
 }
 
 export function startGallery() {
-  fill(
-    byId("gallery"),
-    el("h2", {}, "Start from a pattern"),
-    el(
-      "p",
-      {},
-      "Choose one, make it yours, and take it to your loom, your needles or your printer. Or drop in a file of your own.",
-    ),
-    ...SHELVES.flatMap(([title, pieces]) => [
-      el("h3", {}, title),
-      el("div", { class: "shelf" }, ...pieces.map(cardOf)),
-    ]),
+  watchValue(
+    () => state.screen === "gallery" && [equipment(), state.kept],
+    (shown) => fill(byId("gallery"), ...(shown ? build() : [])),
   );
 }

@@ -1,7 +1,7 @@
 /** Pictures as the motifs of an arrangement. The work holds their keys, since they are too large for it. */
 import { run } from "./api.js";
 import { contextOf, el } from "./dom.js";
-import { MOTIF, keep, recall } from "./kept-files.js";
+import { MOTIF, keep } from "./keeping/files.js";
 
 /** The browser's own rendering of an SVG, with `side` pixels along its longer side. @param {File} file @param {number} side */
 export async function drawn(file, side) {
@@ -40,14 +40,4 @@ export async function keepMotifs(motifs) {
     .split(/\s+/)
     .map((motif) => (motif.startsWith("data:") ? keep(new File([motif], "motif"), MOTIF) : motif));
   return (await Promise.all(keys)).join(" ");
-}
-
-/** @param {string} [motifs] */
-export function recallMotifs(motifs = "") {
-  return Promise.all(
-    motifs
-      .split(" ")
-      .filter((key) => key.startsWith(MOTIF))
-      .map(recall),
-  );
 }

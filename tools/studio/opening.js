@@ -1,10 +1,14 @@
-/** Opening any file, and saving its recipe or its k-code. */
+/** Opening any file or link, and handing a design on. */
 import { run } from "./api.js";
-import { adopt, listed, shiftRecipe, sourceToExport, stem } from "./design.js";
-import { downloadLink, notify } from "./dom.js";
-import { keep } from "./kept-files.js";
+import { listed, newDesign, shiftRecipe, sourceToExport, stem } from "./design.js";
+import { button, closeDialog, download, el, notify, showDialog } from "./dom.js";
+import { row } from "./fields.js";
+import { designIn, isBackup, linkTo, restore } from "./keeping/backup.js";
+import { keep } from "./keeping/files.js";
+import { trade } from "./making/equipment.js";
+import { plain, refusalIn } from "./making/words.js";
 import { drawn, keepMotifs } from "./motifs.js";
-import { edit, prefer } from "./store.js";
+import { openDesign, refreshKept, resume, state, visit } from "./store.js";
 
 /** @type {Record<string, string>} */
 const VIEW_OF = {
@@ -32,16 +36,21 @@ async function show(picked) {
     files: [picked],
   });
   if (answer.error && !answer.line) return notify(answer.error);
+  if (answer.error && (await isBackup(picked))) {
+    notify(await restore(picked));
+    refreshKept();
+    return visit("designs");
+  }
   // The engine of the single page has no SVG renderer.
   const pixels = answer.error && (await drawn(picked, 3000));
   if (pixels) return show(pixels);
   /** @type {Partial<import("./store.js").Seen>} */
-  const { recipe, notation, palette, draft } = answer.error ? {} : JSON.parse(answer.out);
+  const { recipe, notation, palette, draft, kind: seenAs } = answer.error ? {} : JSON.parse(answer.out);
   const view = VIEW_OF[recipe?.generator];
   if (recipe && view) {
     const keys = view === "shift" && notation ? shiftRecipe(notation) : { ...recipe, palette: undefined };
     if (view === "arrange") Object.assign(keys, { motifs: await keepMotifs(recipe.motifs) });
-    return adopt(view, keys, stemOf(picked), listed(palette));
+    return openDesign(newDesign(view, keys, stemOf(picked), { palette: listed(palette) }), { saved: true });
   }
   // What is no one pattern may still be a disk of them, or a knitting program.
   const checked =
@@ -52,34 +61,79 @@ async function show(picked) {
     pattern,
   }));
   const kind = patterns ? "disk" : found.errors ? "knitout" : draft ? "draft" : "picture";
-  // A copy, since the file on the disk may change or go.
-  const key = await keep(new File([await picked.arrayBuffer()], picked.name));
-  if (draft) prefer("stage", { mode: "woven" });
-  edit((work) => {
-    Object.assign(work, { view: "file", file: { key, name: picked.name, kind, patterns } });
-    work.recipes.file = patterns?.[0] ?? {};
-    work.palettes.file = "";
-    work.names.file = stemOf(picked);
-  });
+  /** @type {import("./keeping/designs.js").OpenFile} */
+  const file = { key: await keep(picked), name: picked.name, kind, patterns };
+  const design = newDesign(draft ? "draft" : "file", patterns?.[0] ?? {}, stemOf(picked), { file });
+  const look = draft ? "near" : seenAs === "picture" && trade()?.look === "whole" ? "whole" : "pattern";
+  return openDesign(design, { look, saved: !answer.error || kind !== "picture" });
 }
 
 /** @param {File} picked */
 export async function openFile(picked) {
   notify();
-  document.body.ariaBusy = "true";
+  const header = /** @type {HTMLElement} */ (document.querySelector("header"));
+  header.ariaBusy = "true";
   try {
     await show(picked);
   } finally {
-    document.body.ariaBusy = "false";
+    header.ariaBusy = "false";
   }
+}
+
+/** @param {string} link @param {boolean} isAddress the page has come to it, and so has to leave it */
+export async function openLink(link, isAddress = false) {
+  try {
+    const design = await designIn(link);
+    closeDialog();
+    await (isAddress ? resume({ screen: "bench", fresh: design }) : openDesign(design));
+  } catch (fault) {
+    closeDialog();
+    if (isAddress) await resume({ screen: "gallery" });
+    notify(/** @type {Error} */ (fault).message);
+  }
+}
+
+export function askForLink() {
+  const input = el("input", { type: "text", spellcheck: "false" });
+  showDialog(
+    "Open a shared design",
+    el("label", { class: "field" }, el("span", {}, "Paste its link"), input),
+    row(button("Open it", () => openLink(input.value), { class: "primary" })),
+  );
+  input.focus();
+}
+
+export async function share() {
+  const link = await linkTo(state.work).catch((fault) => void notify(fault.message));
+  if (!link) return;
+  const input = el("input", { type: "text", readonly: true, value: link });
+  const said = el("span", { class: "faint", role: "status" });
+  const copy = async () => {
+    input.select();
+    const copied = await navigator.clipboard?.writeText(link).then(
+      () => true,
+      () => false,
+    );
+    said.textContent = copied ? "Copied." : "It is selected. Copy it as you would any text.";
+  };
+  showDialog(
+    "Share this design",
+    el(
+      "p",
+      {},
+      "The link holds the whole design, and nothing is uploaded. Whoever gets it can paste it in any copy of the studio, under My designs.",
+    ),
+    el("label", { class: "field" }, el("span", {}, "Link"), input),
+    row(button("Copy the link", copy, { class: "primary" }), said),
+  );
 }
 
 /** @param {string} command @param {string} output */
 async function saveAs(command, output) {
   const { options, files } = sourceToExport();
   const answer = await run({ command, options: { ...options, output }, files });
-  notify(answer.error || answer.warnings.join(" "));
-  for (const { file } of answer.files) downloadLink(file, {}, "").click();
+  notify(refusalIn(answer) || plain(answer.warnings.join(" ")));
+  for (const { file } of answer.files) download(file);
 }
 
 export const saveRecipe = () => saveAs("render", `${stem()}.json`);

@@ -1,6 +1,6 @@
 /** The colours: a palette for a pattern of cells, and for a scene the colours of its parts. */
 import { catalogue } from "./api.js";
-import { amend, chosenPalette, isProgram, listed, recipe } from "./design.js";
+import { amend, chosenPalette, colours, isProgram, listed, recipe } from "./design.js";
 import { byId, el, fill, titled } from "./dom.js";
 import { edit, state, watch } from "./store.js";
 
@@ -18,12 +18,12 @@ const MOST_WELLS = 12;
 
 /** @param {string} palette @param {unknown} [by] */
 function choose(palette, by) {
-  edit((work) => void (work.palettes[work.view] = palette), by);
+  edit((work) => void (work.palette = palette), by);
 }
 
 /** @returns {Well[]} */
 function wells() {
-  const { palette = [], settings } = state.seen ?? {};
+  const [palette, settings] = [colours(), state.seen?.settings];
   if (settings && state.seen?.kind === "scene" && state.work.view !== "file") {
     /** @type {string[]} */
     const rock = settings.rock?.split(",") ?? [];
@@ -51,8 +51,8 @@ function wells() {
 }
 
 /** @param {[string, string[]]} named */
-function chip([name, colours]) {
-  const stripes = [colours[0], colours[3], colours[1]].map((colour) => {
+function chip([name, all]) {
+  const stripes = [all[0], all[3], all[1]].map((colour) => {
     const stripe = el("i");
     stripe.style.background = colour;
     return stripe;
@@ -73,7 +73,7 @@ function chip([name, colours]) {
 }
 
 export function startPalette() {
-  const chips = el("div", { class: "row" }, ...Object.entries(catalogue.palettes).map(chip));
+  const chips = el("div", { class: "row chips" }, ...Object.entries(catalogue.palettes).map(chip));
   let drag = {};
   // The inputs stay, so that a colour picker stays open while its colour is tried.
   const inputs = Array.from({ length: MOST_WELLS }, (_, place) =>
@@ -84,10 +84,12 @@ export function startPalette() {
     }),
   );
   const labels = inputs.map((input) => el("label", { class: "well" }, input, el("span")));
-  fill(byId("palette"), el("h3", {}, "Palette"), chips, el("div", { class: "row" }, ...labels));
+  fill(byId("palette"), el("h3", {}, "Colours"), chips, el("div", { class: "row" }, ...labels));
   watch(() => {
     const all = wells();
-    byId("palette").hidden = isProgram() || (state.seen !== undefined && all.length === 0);
+    // A draft has yarns of its own.
+    byId("palette").hidden =
+      isProgram() || state.work.view === "draft" || (state.seen !== undefined && all.length === 0);
     chips.hidden = state.seen?.kind === "scene";
     inputs.forEach((input, place) => {
       labels[place].hidden = place >= all.length;

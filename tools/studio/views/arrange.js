@@ -1,12 +1,12 @@
-import { Latest, catalogue } from "../api.js";
+import { catalogue, run } from "../api.js";
 import { amend, recipe, source, sourceOf } from "../design.js";
 import { button, el, fileButton, fill, notify } from "../dom.js";
 import { entry, group, inRecipe, menu, pair, row, segments, slider, when } from "../fields.js";
-import { card } from "../looks.js";
+import { card, looking } from "../cards.js";
 import { cutOut } from "../motifs.js";
-import { spelt } from "../pen.js";
-import { toPattern } from "../stage.js";
-import { refresh, state, watchValue } from "../store.js";
+import { spelt } from "../stage/pen.js";
+import { toPattern } from "../stage/stage.js";
+import { inTurn, refresh, state, watchValue } from "../store.js";
 import { tray } from "./tray.js";
 
 /** @typedef {import("../api.js").Options} Options */
@@ -40,11 +40,12 @@ const motifs = () => recipe().motifs?.split(" ") ?? catalogue.leaves;
 const packing = (key) => ({ get: inRecipe(key).get, set: (value, by) => amend({ ...AFRESH, [key]: value }, by) });
 
 /** The first picture takes the place of our own leaves. @param {File} file */
-async function add(file) {
-  const { key, words } = await cutOut(file);
-  notify(words);
-  if (key && state.work.view === "arrange")
-    amend({ ...REFITTED, motifs: [recipe().motifs, key].filter(Boolean).join(" ") });
+function add(file) {
+  return inTurn(async () => {
+    const { key, words } = await cutOut(file);
+    notify(words);
+    if (key) amend({ ...REFITTED, motifs: [recipe().motifs, key].filter(Boolean).join(" ") });
+  });
 }
 
 function motifList() {
@@ -57,30 +58,38 @@ function motifList() {
       );
       const without = () =>
         amend({ ...REFITTED, motifs: all.filter((_, other) => other !== index).join(" ") || undefined });
-      return card(`Remove ${index + 1}`, { ...alone, options: { ...alone.options, zoom: 143 } }, without);
+      return card(`Remove ${index + 1}`, looking(alone, { zoom: 143 }), without);
     });
     fill(list, ...cards);
   });
   return list;
 }
 
-/** @param {() => string} gesture @returns {import("../pen.js").Tool} */
+/** @param {() => string} gesture @returns {import("../stage/pen.js").Tool} */
 function dragging(gesture) {
-  const latest = new Latest();
   return {
     get taps() {
       return gesture() === "remove";
     },
     start: (first) => {
-      const [drag, from, before] = [{}, toPattern(first), source()];
+      const [drag, from, kind] = [{}, toPattern(first), gesture()];
+      /** The arrangement when the drag's turn came. @type {import("../design.js").Source | undefined} */
+      let before;
+      /** @type {import("../stage/pen.js").Point | undefined} */
+      let wanted;
       const { size, gap } = state.seen?.settings ?? {};
+      const send = async () => {
+        if (!wanted) return;
+        before ??= source();
+        const options = { input: before.options.input, gesture: kind, stroke: spelt([from, wanted]) };
+        wanted = undefined;
+        const { error, out } = await run({ command: "drag", options, files: before.files });
+        if (!error) amend({ ...AFRESH, count: undefined, size, gap, ...JSON.parse(out) }, drag);
+      };
       return (at) => {
-        if (at === first && gesture() !== "remove") return;
-        const options = { input: before.options.input, gesture: gesture(), stroke: spelt([from, toPattern(at)]) };
-        latest.ask({ command: "drag", options, files: before.files }, ({ error, out }) => {
-          if (error || state.work.view !== "arrange") return;
-          amend({ ...AFRESH, count: undefined, size, gap, ...JSON.parse(out) }, drag);
-        });
+        if (at === first && kind !== "remove") return;
+        wanted = toPattern(at);
+        void inTurn(send);
       };
     },
   };
@@ -105,6 +114,7 @@ export function arrangeView() {
       amend({ ...AFRESH, size: state.seen?.settings?.size, count: number }, by),
   };
   tray(
+    "Repeats",
     () =>
       REPEATS.map(([label, keys]) => ({
         label,

@@ -1,9 +1,9 @@
 /** A small grid of cells to click or draw on. */
 import { contextOf, el } from "../dom.js";
-import { Pen } from "../pen.js";
+import { Pen } from "../stage/pen.js";
 import { watch } from "../store.js";
 
-/** @typedef {import("../pen.js").Point} Point */
+/** @typedef {import("../stage/pen.js").Point} Point */
 /** @typedef {{columns: number, rows: number, colourAt: (cell: Point, pointed?: Point) => string, dot?: Point}} Cells */
 
 const SIDE = 600;
@@ -44,7 +44,7 @@ export function board(label, cells, start) {
       context.fill();
     }
   };
-  /** @type {import("../pen.js").Tool} */
+  /** @type {import("../stage/pen.js").Tool} */
   const tool = {
     taps: true,
     start: (first) => {

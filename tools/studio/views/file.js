@@ -1,81 +1,136 @@
-import { catalogue, run } from "../api.js";
-import { adopt, amend, chosenPalette, isProgram, listed, recipe, shiftRecipe, source, stem } from "../design.js";
-import { button, downloadLink, el, fill } from "../dom.js";
-import { entry, group, inRecipe, menu, notationBox, pair, row, toggle, when } from "../fields.js";
+import { Latest, run } from "../api.js";
+import { looking } from "../cards.js";
+import { amend, carryOver, isProgram, listed, recipe, shiftRecipe, source } from "../design.js";
+import { button, el, fill, notify } from "../dom.js";
+import { entry, folded, group, inRecipe, notationBox, pair, row, segments, toggle, when } from "../fields.js";
+import { plain, refusalIn } from "../making/words.js";
 import { saveKcode } from "../opening.js";
-import { state, watch, watchValue } from "../store.js";
+import { state, watchValue } from "../store.js";
+import { LARGEST_MOTIF } from "./motif.js";
+import { cropping, isWovenPhotograph, photographControls } from "./photograph.js";
 import { tray } from "./tray.js";
 
-/** The picture with what was read laid over it. It goes when the reading changes. */
+const isPixels = () => /\.(png|jpe?g|gif|webp|bmp|tiff?|pcx|p[bgpn]m)$/i.test(state.work.file?.name ?? "");
+
+/** The chart's picture with what was read laid over it. */
 function overlay() {
-  const shown = el("div", { class: "group" });
-  const show = async () => {
+  const latest = new Latest();
+  const shown = el("div", { class: "editor reading", tabindex: 0, role: "region", "aria-label": "What was read" });
+  watchValue(recipe, ({ cells }) => {
+    latest.drop();
+    if (!cells || !isPixels()) return fill(shown);
     const { options, files } = source();
-    const answer = await run({
-      command: "check",
-      options: { ...options, palette: undefined, overlay: "what-was-read.png" },
-      files,
-    });
-    const link = answer.files[0] && downloadLink(answer.files[0].file, {}, "");
-    link?.append(
-      el("img", {
-        src: link.href,
-        width: "100%",
-        alt: "Each cell with a spot of the colour that was read; doubtful ones are framed in red",
-      }),
+    latest.ask(
+      { command: "look", options: { ...options, width: 1, height: 1, overlay: "what-was-read.png" }, files },
+      (answer) => {
+        const file = answer.files.find((each) => each.file.name === "what-was-read.png")?.file;
+        const words = "Each cell has a spot of the colour that was read, and doubtful ones are framed in red.";
+        const image =
+          file &&
+          el("img", {
+            src: URL.createObjectURL(file),
+            alt: words,
+            load: ({ target }) => URL.revokeObjectURL(target.src),
+          });
+        const warnings = answer.diagnostics
+          .filter(({ level }) => level === "warning")
+          .map(({ text }) => el("p", { class: "warning" }, plain(text)));
+        fill(shown, image, file && el("small", {}, words), ...warnings);
+      },
     );
-    fill(shown, link ?? el("p", { class: "faint" }, answer.error ?? "This file is not read from a picture."));
+  });
+  return shown;
+}
+
+/** Its cells, as a new design. */
+async function toEditor() {
+  const { options, files } = source();
+  const answer = await run({
+    command: "look",
+    options: { ...options, width: 1, height: 1, rows: LARGEST_MOTIF },
+    files,
+  });
+  const { rows, palette } = JSON.parse(answer.out || "{}");
+  if (rows)
+    await carryOver("motif", { generator: "motif", motif: rows, margin: 0, drop: 0 }, { palette: listed(palette) });
+  else
+    notify(
+      refusalIn(answer) ||
+        `The editor takes up to ${LARGEST_MOTIF} cells each way, in up to 36 colours. Give it fewer cells or colours here first.`,
+    );
+}
+
+function programReport() {
+  const report = el("pre", { tabindex: 0 });
+  const { options, files } = source();
+  void run({ command: "check", options: { input: options.input }, files }).then(
+    ({ out }) => (report.textContent = plain(out)),
+  );
+  return group("In the simulator", report, row(button("Save k-code for a Kniterate", saveKcode, { class: "primary" })));
+}
+
+function reading() {
+  const kind = {
+    get: () => Boolean(recipe().cells),
+    set: (/** @type {boolean} */ isChart) => amend({ cells: isChart ? "auto" : undefined }),
   };
-  watchValue(recipe, () => fill(shown));
-  return when(() => recipe().cells, el("div", { class: "group" }, row(button("Show what was read", show)), shown));
+  const cells = {
+    get: () => (recipe().cells === "auto" ? undefined : recipe().cells),
+    set: (/** @type {string | undefined} */ size) => amend({ cells: size ?? "auto" }),
+  };
+  return group(
+    "Reading it",
+    isPixels() &&
+      segments("It is", kind, [
+        [false, "A picture"],
+        [true, "A chart of squares"],
+      ]),
+    pair(
+      when(
+        () => !isWovenPhotograph(),
+        entry("Colours", inRecipe("colours"), { type: "number", min: 2, placeholder: "its own" }),
+      ),
+      when(kind.get, entry("Squares", cells, { placeholder: "found, or 40x30" })),
+    ),
+    /\.(xlsx|f?ods)$/i.test(state.work.file?.name ?? "") &&
+      entry("Sheet", inRecipe("worksheet"), { placeholder: "the first with a chart" }),
+  );
 }
 
 /** @returns {import("../main.js").View} */
 export function fileView() {
-  const name = el("code", { class: "notation", id: "file-name" });
-  watch(() => (name.textContent = state.work.file?.name ?? ""));
+  const { name = "", kind, patterns = [] } = state.work.file ?? {};
+  const hasCells = () => state.seen?.kind === "cells";
+  if (patterns.length > 0) {
+    tray(
+      "Patterns on the disk",
+      () => patterns.map((place) => ({ label: `${place.pattern}, track ${place.track}`, recipe: place })),
+      (item) => item.recipe.pattern === recipe().pattern && item.recipe.track === recipe().track,
+      (item) => amend(item.recipe),
+      { request: (item) => looking(source(), item.recipe) },
+    );
+  }
   const paint = () =>
-    adopt("shift", shiftRecipe(state.seen?.notation ?? ""), stem(), chosenPalette() ?? listed(state.seen?.palette));
-  /** @param {string} kind */
-  const is = (kind) => () => state.work.file?.kind === kind;
-  const onDisk = () =>
-    (state.work.file?.patterns ?? []).map((place) => ({
-      label: `${place.pattern}, track ${place.track}`,
-      recipe: place,
-      key: state.work.file?.key,
-    }));
-  tray(
-    onDisk,
-    (item) => item.recipe.pattern === recipe().pattern && item.recipe.track === recipe().track,
-    (item) => amend(item.recipe),
-    (item) => ({ options: { ...source().options, ...item.recipe }, files: source().files }),
-  );
+    carryOver("shift", shiftRecipe(state.seen?.notation ?? ""), { palette: listed(state.seen?.palette) });
   return {
-    about: "A picture, a chart, a draft or a knitting machine's disk, as the command line reads it.",
+    about: "Your file stays as it is. These settings say how it is read.",
+    easel: overlay(),
     controls: [
-      name,
+      el("code", { class: "notation", id: "file-name", tabindex: 0, role: "note", "aria-label": "File" }, name),
+      isProgram() && programReport(),
+      photographControls(),
+      kind === "picture" && reading(),
       when(
-        is("picture"),
-        group(
-          "Reading it",
-          pair(
-            entry("Colours", inRecipe("colours"), { type: "number", min: 2, placeholder: "its own" }),
-            entry("Cells", inRecipe("cells"), { placeholder: "auto, 40x30" }),
-          ),
-          when(
-            () => /\.(xlsx|f?ods)$/i.test(state.work.file?.name ?? ""),
-            entry("Sheet", inRecipe("worksheet"), { placeholder: "the first with a chart" }),
-          ),
-          overlay(),
+        hasCells,
+        el(
+          "div",
+          { class: "group" },
+          toggle("Swap figure and ground", inRecipe("invert")),
+          row(button("Correct it in the editor", toEditor)),
         ),
       ),
-      when(
-        is("draft"),
-        menu("First end and pick", inRecipe("origin", "top-right"), catalogue.commands.render.origin.choices),
-      ),
-      when(isProgram, row(button("Save k-code for a Kniterate", saveKcode, { class: "primary" }))),
-      when(() => !isProgram(), toggle("Swap figure and ground", inRecipe("invert"))),
-      when(() => state.seen?.notation, group("Notation", notationBox(), row(button("Paint on it in Shift", paint)))),
+      when(() => state.seen?.notation, folded("Notation", notationBox(), row(button("Paint on the repeat", paint)))),
     ],
+    ...cropping(),
   };
 }

@@ -1,140 +1,144 @@
 import { catalogue, run } from "../api.js";
-import { adopt, amend, chosenPalette, recipe, replace, resize, shiftRecipe, stem } from "../design.js";
-import { button, fileButton, notify } from "../dom.js";
-import { elasticSlider, group, inRecipe, menu, notationBox, pair, row, slider, toggle, when } from "../fields.js";
+import { amend, carryOver, recipe, replace, resize, shiftRecipe } from "../design.js";
+import { button, clamp, el, fileButton, notify } from "../dom.js";
+import {
+  elasticSlider,
+  entry,
+  folded,
+  group,
+  inRecipe,
+  menu,
+  notationBox,
+  pair,
+  row,
+  slider,
+  toggle,
+  when,
+} from "../fields.js";
+import { plain, refusalIn } from "../making/words.js";
 import { stemOf } from "../opening.js";
-import { cellsBetween } from "../pen.js";
-import { state } from "../store.js";
-import { board } from "./board.js";
+import { inTurn, state } from "../store.js";
+import { motifEditor, rows, shiftMotif } from "./motif-editor.js";
 import { tray } from "./tray.js";
 
-const LARGEST = 48;
+export const LARGEST_MOTIF = 200;
+/** Cells along a picture that has to shrink. */
+const TRACED = 48;
 const GROUPS = catalogue.commands.wallpaper.group.choices;
 
-/** @returns {string[]} */
-const rows = () => recipe().motif;
-
-/** @param {number} width @param {number} height @param {unknown} by */
-function setSize(width, height, by) {
-  amend({ motif: resize(rows(), width, height) }, by);
-}
-
-/** @param {import("../pen.js").Point} first */
-function draw(first) {
-  const digit = rows()[first.y][first.x] === "0" ? "1" : "0";
-  const stroke = {};
-  let last = first;
-  return (/** @type {import("../pen.js").Point} */ cell) => {
-    const motif = rows().map((line) => [...line]);
-    for (const { x, y } of cellsBetween(last, cell)) motif[y][x] = digit;
-    last = cell;
-    amend({ motif: motif.map((line) => line.join("")) }, stroke);
-  };
-}
-
-/** The motif under a plane group, or with none in dropped columns. @param {string} [name] */
+/** The motif under a plane group, or with none in columns. @param {string} [name] */
 function under(name) {
   const { motif, margin, counterchange } = recipe();
   return name
     ? { generator: "wallpaper", motif, margin, group: name, counterchange }
-    : { generator: "motif", motif, margin };
+    : { generator: "motif", motif, margin, drop: 0 };
 }
 
 /** @param {File} file */
-async function trace(file) {
-  const { error, out } = await run({ command: "trace", options: { input: file.name, most: LARGEST }, files: [file] });
-  notify(error);
-  if (!error && state.work.view === "motif") amend({ motif: JSON.parse(out), drop: undefined, vectors: undefined });
+function trace(file) {
+  return inTurn(async () => {
+    const answer = await run({ command: "trace", options: { input: file.name, most: TRACED }, files: [file] });
+    notify(refusalIn(answer));
+    if (!answer.error)
+      amend({ motif: JSON.parse(answer.out), drop: recipe().drop === 0 ? 0 : undefined, vectors: undefined });
+  });
 }
 
 /** @param {File} file @param {number} tolerance */
 async function recover(file, tolerance) {
   const options = { input: file.name, tolerance: `${tolerance}%`, colours: 2 };
-  const plain = await run({ command: "recover", options, files: [file] });
+  const whole = await run({ command: "recover", options, files: [file] });
   // A screenshot of a chart has many pixels to a cell.
   const chart = await run({ command: "recover", options: { ...options, cells: "auto" }, files: [file] });
-  const best = !chart.error && (plain.error || chart.out.length < plain.out.length) ? chart : plain;
-  if (!best.error) adopt("shift", shiftRecipe(best.out.trim()), stemOf(file), chosenPalette());
-  notify(best.error || [...best.warnings, ...best.notes].join(" "));
+  const best = !chart.error && (whole.error || chart.out.length < whole.out.length) ? chart : whole;
+  if (!best.error) await carryOver("shift", shiftRecipe(best.out.trim()), { name: stemOf(file) });
+  notify(refusalIn(best) || plain([...best.warnings, ...best.notes].join(" ")));
+}
+
+function sizing() {
+  /** @param {string} label @param {0 | 1} side */
+  const field = (label, side) => {
+    const size = () => [rows()[0].length, rows().length];
+    const set = (/** @type {number} */ count = size()[side]) => {
+      const [width, height] = Object.assign(size(), { [side]: clamp(Math.round(count), 1, LARGEST_MOTIF) });
+      amend({ motif: resize(rows(), width, height), drop: recipe().drop >= height ? 0 : recipe().drop });
+    };
+    return entry(label, { get: () => size()[side], set }, { type: "number", min: 1, max: LARGEST_MOTIF });
+  };
+  /** @type {[string, string, number, number][]} */
+  const ways = [
+    ["←", "left", -1, 0],
+    ["→", "right", 1, 0],
+    ["↑", "up", 0, -1],
+    ["↓", "down", 0, 1],
+  ];
+  return group(
+    "Motif",
+    pair(field("Width", 0), field("Height", 1)),
+    el(
+      "div",
+      { class: "segments", role: "group", "aria-label": "Shift" },
+      ...ways.map(([sign, way, right, down]) =>
+        button(sign, () => shiftMotif(right, down), { "aria-label": `Shift ${way}`, title: `Shift ${way}` }),
+      ),
+    ),
+    row(
+      button("Flip", () => amend({ motif: rows().map((line) => [...line].reverse().join("")) })),
+      button("Clear", () => amend({ motif: rows().map((line) => "0".repeat(line.length)) })),
+      fileButton("From a picture…", trace),
+    ),
+  );
 }
 
 /** @returns {import("../main.js").View} */
 export function motifView() {
   let tolerance = 1;
   const isDropped = () => recipe().generator === "motif";
-  const height = () => rows().length + 2 * recipe().margin;
-  const cells = () => ({
-    columns: rows()[0].length,
-    rows: rows().length,
-    colourAt: (/** @type {import("../pen.js").Point} */ { x, y }) =>
-      state.seen?.palette?.[parseInt(rows()[y][x], 36)] ?? "#fff",
-  });
+  const drop = {
+    get: inRecipe("drop").get,
+    set: (/** @type {number} */ count, /** @type {unknown} */ by) => amend({ drop: count, vectors: undefined }, by),
+  };
   tray(
-    () => [undefined, ...GROUPS].map((name) => ({ label: name ?? "drop", name, recipe: under(name), zoom: 130 })),
+    "Other ways to repeat it",
+    () => [undefined, ...GROUPS].map((name) => ({ label: name ?? "plain", name, recipe: under(name), zoom: 130 })),
     ({ name }) => name === recipe().group,
     ({ name }) => replace(under(name)),
+    { folded: true },
   );
   return {
-    about: "Draw a motif, or drop a picture here, and choose how it repeats.",
+    about: "Draw one repeat, or drop a picture here. The pencil rubs out where it starts on its own colour.",
+    easel: motifEditor(),
     controls: [
-      group(
-        "Motif",
-        board("The motif's cells", cells, draw),
-        pair(
-          slider("Width", { get: () => rows()[0].length, set: (width, by) => setSize(width, rows().length, by) }, [
-            1,
-            LARGEST,
-          ]),
-          slider("Height", { get: () => rows().length, set: (count, by) => setSize(rows()[0].length, count, by) }, [
-            1,
-            LARGEST,
-          ]),
-        ),
-        row(
-          fileButton("From a picture…", trace),
-          button("Clear", () => amend({ motif: rows().map((line) => "0".repeat(line.length)) })),
-        ),
-      ),
+      sizing(),
       group(
         "Repeat",
         menu("Plane group", { get: () => recipe().group, set: (name) => replace(under(name)) }, [
-          [undefined, "None: columns with a drop"],
+          [undefined, "None: side by side"],
           ...GROUPS,
         ]),
         pair(
           slider("Margin", inRecipe("margin"), [0, 12]),
           when(
             isDropped,
-            elasticSlider(
-              "Drop",
-              {
-                get: () => inRecipe("drop").get(),
-                set: (drop, by) => amend({ drop, vectors: undefined }, by),
-              },
-              () => [0, height() - 1],
-            ),
+            elasticSlider("Drop", drop, () => [0, rows().length + 2 * recipe().margin - 1]),
           ),
           when(() => !isDropped(), toggle("Counterchange", inRecipe("counterchange"))),
         ),
+      ),
+      folded(
+        "Notation and swatches",
         notationBox(),
         when(
           () => state.seen?.notation,
-          row(
-            button("Paint on it in Shift", () =>
-              adopt("shift", shiftRecipe(state.seen?.notation ?? ""), stem(), chosenPalette()),
-            ),
-          ),
+          row(button("Paint on the repeat", () => carryOver("shift", shiftRecipe(state.seen?.notation ?? "")))),
         ),
-      ),
-      group(
-        "Recover a swatch",
-        menu("Wrong cells to forgive", { get: () => tolerance, set: (share) => (tolerance = share) }, [
+        menu("Wrong cells to forgive in a swatch", { get: () => tolerance, set: (share) => (tolerance = share) }, [
           [0, "None"],
           [1, "1%"],
           [3, "3%"],
           [8, "8%"],
         ]),
-        row(fileButton("Choose a swatch…", (file) => recover(file, tolerance))),
+        row(fileButton("Find a swatch's repeat…", (file) => recover(file, tolerance))),
       ),
     ],
     receive: trace,

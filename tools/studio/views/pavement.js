@@ -1,13 +1,14 @@
 import { amend, recipe } from "../design.js";
 import { button, clamp, titled } from "../dom.js";
 import { folded, group, inRecipe, menu, pair, row, segments, slider, toggle, when } from "../fields.js";
-import { spelt } from "../pen.js";
-import { dot, placing, redraw, toPattern, trace } from "../stage.js";
+import { spelt } from "../stage/pen.js";
+import { dot, trace } from "../stage/overlays.js";
+import { onStage, redraw, toPattern } from "../stage/stage.js";
 import { refresh, state, watch } from "../store.js";
-import { reseed } from "./plants.js";
+import { aboutScene, reseed } from "./plants.js";
 import { tray } from "./tray.js";
 
-/** @typedef {import("../pen.js").Point} Point */
+/** @typedef {import("../stage/pen.js").Point} Point */
 
 /** Least distance between the points of a stroke, in the picture's pixels. */
 const STEP = 14;
@@ -74,7 +75,7 @@ export function pavementView() {
     redraw();
     refresh();
   };
-  /** @type {import("../pen.js").Tool} */
+  /** @type {import("../stage/pen.js").Tool} */
   const tool = {
     start: () => {
       before = points.length;
@@ -107,6 +108,7 @@ export function pavementView() {
   // A tile has no outline to draw.
   watch(() => (job = recipe().tile ? "guide" : job));
   tray(
+    "Fields",
     () =>
       Object.entries(FIELDS).map(([name, keys]) => ({
         label: titled(name),
@@ -160,16 +162,14 @@ export function pavementView() {
         ),
         reseed("Lay them again"),
       ),
+      aboutScene(),
     ],
     tool: () => tool,
     hint: () => `Drag to draw ${job === "outline" ? "the" : "a"} ${job}, or click its corners and then Finish.`,
     decorate: (context) => {
-      const { corner, scale } = placing();
-      /** @param {number[]} point */
-      const onStage = ([x, y]) => [corner.x + scale * x, corner.y + scale * y];
-      const [width, height] = state.seen?.size ?? [0, 0];
+      const [[left, top], [right, bottom]] = [[0, 0], state.seen?.size ?? [0, 0]].map(onStage);
       Object.assign(context, { strokeStyle: "#ddd6c7", lineWidth: 1 });
-      if (!recipe().tile) context.strokeRect(corner.x, corner.y, scale * width, scale * height);
+      if (!recipe().tile) context.strokeRect(left, top, right - left, bottom - top);
       if (job === "guide" && recipe().guides)
         for (const path of pathsIn(recipe().guides)) trace(context, path.map(onStage));
       const drawn = points.map(({ x, y }) => onStage([x, y]));

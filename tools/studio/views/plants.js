@@ -1,8 +1,10 @@
 /** The controls that trees and sketches share. */
 import { catalogue } from "../api.js";
 import { amend, recipe, replace } from "../design.js";
-import { button, titled } from "../dom.js";
-import { group, inRecipe, menu, pair, row, slider, when } from "../fields.js";
+import { button, el, fill, titled } from "../dom.js";
+import { folded, group, inRecipe, menu, pair, row, slider, when } from "../fields.js";
+import { table } from "../making/check.js";
+import { state, watchValue } from "../store.js";
 import { tray } from "./tray.js";
 
 export const isTiled = () => Boolean(recipe().tile || recipe().group || recipe().wrap);
@@ -11,6 +13,16 @@ export const ALONE = { tile: undefined, group: undefined, count: undefined, wrap
 /** @param {string} label */
 export function reseed(label) {
   return row(button(label, () => amend({ seed: (recipe().seed ?? 1) + 1 })));
+}
+
+/** What the generator reports of it. */
+export function aboutScene() {
+  const facts = el("div");
+  watchValue(
+    () => state.seen?.facts ?? [],
+    (rows) => fill(facts, table(rows)),
+  );
+  return folded("About it", facts);
 }
 
 export function foliage() {
@@ -48,6 +60,7 @@ export function presets(generator, kept) {
   const { choices, usual } = catalogue.commands[generator].preset;
   const lasting = [...kept, ...Object.keys(ALONE), "size", "seed", "ground"];
   tray(
+    "Kinds",
     () => choices.map((preset) => ({ label: titled(preset), recipe: { generator, preset } })),
     (item) => item.recipe.preset === (recipe().preset ?? usual),
     (item) => replace({ ...item.recipe, ...Object.fromEntries(lasting.map((key) => [key, recipe()[key]])) }),

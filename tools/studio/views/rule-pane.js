@@ -2,10 +2,10 @@
 import { amend } from "../design.js";
 import { button, clamp, fill, shape } from "../dom.js";
 import { group, inRecipe, pair, row, segments, slider, when } from "../fields.js";
-import { ARROWS } from "../pen.js";
+import { ARROWS } from "../stage/pen.js";
 import { refresh, watch } from "../store.js";
 
-/** @typedef {import("../pen.js").Point} Point */
+/** @typedef {import("../stage/pen.js").Point} Point */
 /** @typedef {{kind: string, angle: number, length: number, twist: number, thickness: number}} Child */
 /** @typedef {{child: Child, base: Point, tip: Point, along: Point}} Placed */
 

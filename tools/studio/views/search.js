@@ -1,91 +1,108 @@
-import { catalogue, isKnitted, newTicket, progressOf, run, stop } from "../api.js";
-import { notationOf, recipe, recipeOf, replace, adopt, chosenPalette, stem } from "../design.js";
-import { button, el, titled } from "../dom.js";
-import { entry, folded, group, habit, menu, notationBox, pair, row, toggle, when } from "../fields.js";
-import { edit, prefer, refresh, state, watch } from "../store.js";
+import { abandon, catalogue, newTicket, progressOf, stop } from "../api.js";
+import { looking } from "../cards.js";
+import { carryOver, chosenPalette, notationOf, recipe, recipeOf, sourceOf } from "../design.js";
+import { button, el } from "../dom.js";
+import { elasticMenu, folded, group, habit, menu, notationBox, pair, row, toggle, when } from "../fields.js";
+import { find, madeUp, withFind } from "../finds.js";
+import { equipment, nameOf, trade } from "../making/equipment.js";
+import { project } from "../making/plan.js";
+import { plain, refusalIn, valueOf } from "../making/words.js";
+import { edit, prefer, refresh, state, watch, watchValue } from "../store.js";
 import { tray } from "./tray.js";
-
-/** It goes on while another view is open. */
-const search = { ticket: "", done: 0, said: "" };
 
 const isTiling = () => recipe().generator === "tiling";
 
-/** @param {string} [like] */
-async function find(like) {
-  const seed = (state.habits.search.seed ?? 0) + 1;
-  Object.assign(search, { ticket: newTicket(), done: 0, said: "" });
-  prefer("search", { seed });
-  const timer = setInterval(async () => {
-    search.done = await progressOf(search.ticket);
-    refresh();
-  }, 200);
-  const { structure, shafts, treadles, ...limits } = state.habits.search;
-  const knitted = isKnitted(structure);
-  const options = {
-    ...limits,
-    ...(!knitted && { shafts, treadles }),
-    structure: knitted || shafts || treadles || limits["max-float"] ? structure : undefined,
-    like,
-    ...(like && { tilings: undefined }),
-    json: true,
-  };
-  const { error, out, notes, warnings } = await run({ command: "search", options }, search.ticket);
-  clearInterval(timer);
-  Object.assign(search, { ticket: "", said: error || [...warnings, ...notes].join(" ") });
-  if (!error) {
-    /** @type {{notation: string, symmetry: string, weaving: {shafts: number}, with_yarns?: {input: string, structure: string}}[]} */
-    const results = JSON.parse(out).results;
-    edit((work) => {
-      work.finds = results.map(({ notation, symmetry, weaving, with_yarns: own }) => ({
-        notation: own?.input ?? notation,
-        label: `${knitted ? structure : `${weaving.shafts} shafts`}, ${own?.structure ?? symmetry}`,
-        structure: own?.structure ?? options.structure,
-      }));
-      if (work.finds.length > 0) work.recipes.search = recipeOf(work.finds[0].notation);
-    });
-  }
-  refresh();
+/** Those that a search takes, and the equipment can make. */
+function structures() {
+  const own = project()?.trade.choices?.(project()?.options ?? {}).structure ?? [];
+  // To a search, "double" is the woven one.
+  const isKnitting = trade()?.command === "knit";
+  return trade()?.limits
+    ? catalogue.commands.search.structure.choices.filter(
+        (name) => own.includes(name) && !(isKnitting && name === "double"),
+      )
+    : [];
 }
 
 /** @returns {import("../main.js").View} */
 export function searchView() {
   const declared = catalogue.commands.search;
-  /** @param {string} label @param {string} name */
-  const count = (label, name) => entry(label, habit("search", name), { type: "number", min: 1, placeholder: "any" });
+  const search = { ticket: "", done: 0, said: "" };
+  let polling = 0;
+  const leave = () => {
+    clearInterval(polling);
+    if (search.ticket) abandon(search.ticket);
+    search.ticket = "";
+  };
+  /** @param {string} [like] */
+  const start = async (like) => {
+    leave();
+    const ticket = newTicket();
+    Object.assign(search, { ticket, done: 0, said: "" });
+    prefer("search", { seed: (state.habits.search.seed ?? 0) + 1 });
+    polling = setInterval(async () => (progress.value = await progressOf(ticket)), 200);
+    const { score, symmetry, counterchange, tilings, candidates, seed, structure } = state.habits.search;
+    const taste = { score, symmetry, counterchange, candidates, seed, like, tilings: !like && tilings, top: 16 };
+    const { finds, answer } = await find(
+      { ...taste, structure: structures().includes(structure) ? structure : undefined },
+      state.work,
+      ticket,
+    );
+    if (search.ticket !== ticket) return;
+    clearInterval(polling);
+    const none = finds.length === 0 ? ["Nothing was found that suits this piece. Try again, or ask for less."] : [];
+    Object.assign(search, { ticket: "", said: refusalIn(answer) || plain([...none, ...answer.warnings].join(" ")) });
+    if (finds.length > 0) edit((work) => Object.assign(work, withFind(finds[0], work), { finds: finds.slice(0, 12) }));
+    refresh();
+  };
   /** @param {string} label @param {string} name */
   const choice = (label, name) =>
     menu(label, habit("search", name), [
       [undefined, "Any"],
       ...declared[name].choices.filter((each) => each !== "ornament"),
     ]);
-  const progress = el("progress", { "aria-label": "Search progress" });
-  const said = el("p", { class: "faint", role: "status" });
+  const progress = el("progress", { "aria-label": "Search progress", value: 0 });
+  const [said, suits] = [el("p", { class: "faint", role: "status" }), el("p", { class: "faint" })];
   watch(() => {
-    progress.value = search.done;
+    const used = equipment();
     said.textContent = search.said;
+    suits.textContent = used && trade()?.limits ? `Every find is checked for: ${nameOf(used)}.` : "";
   });
-  const finds = () =>
-    state.work.finds ??
-    catalogue.offered_patterns.map((name) => ({ notation: catalogue.patterns[name], label: titled(name) }));
   tray(
-    () => finds().map(({ notation, label }) => ({ label, recipe: recipeOf(notation), zoom: 130 })),
+    "Finds",
+    () => (state.work.finds ?? []).map((each) => ({ ...each, recipe: recipeOf(each.notation) })),
     (item) => notationOf(item.recipe) === notationOf(recipe()),
-    (item) => replace(item.recipe),
+    (item) => edit((work) => Object.assign(work, withFind(item, work))),
+    {
+      request: (item) =>
+        madeUp(withFind(item, state.work)) ?? looking(sourceOf(item.recipe, "item", chosenPalette()), { zoom: 130 }),
+      with: () => equipment()?.id,
+    },
   );
+  // Finds are for one piece of equipment.
+  let first = true;
+  watchValue(equipment, () => {
+    if (!first || !state.work.finds) queueMicrotask(start);
+    first = false;
+  });
+  const structure = {
+    get: () => structures().find((each) => each === state.habits.search.structure),
+    set: habit("search", "structure").set,
+  };
   return {
-    hint: () =>
-      state.work.finds ? "" : "These are the named patterns. Find patterns puts ones for your loom in their place.",
-    about: "Say what your loom can do. Every find keeps to it.",
+    about: "Ayaori invents patterns, and keeps the handsome ones.",
+    leave,
     controls: [
-      group(
-        "Your loom",
-        pair(count("Shafts", "shafts"), count("Treadles", "treadles")),
-        pair(count("Longest float", "max-float"), choice("Structure", "structure")),
-        folded("For knitting", pair(count("Card stitches", "card"), count("Knitted float", "knit-float"))),
-      ),
       group(
         "Your taste",
         pair(choice("Style", "score"), choice("Symmetry", "symmetry")),
+        when(
+          () => structures().length > 0,
+          elasticMenu("Look for", structure, () => [
+            [undefined, "The usual"],
+            ...structures().map((name) => /** @type {[string, string]} */ ([name, valueOf(name)])),
+          ]),
+        ),
         toggle("Counterchange", habit("search", "counterchange")),
         toggle("Fractal tilings", habit("search", "tilings")),
         menu("Effort", habit("search", "candidates"), [
@@ -96,10 +113,10 @@ export function searchView() {
         when(
           () => !search.ticket,
           row(
-            button("Find patterns", () => find(), { class: "primary" }),
+            button("Find patterns", () => start(), { class: "primary" }),
             when(
               () => !isTiling(),
-              button("More like this", () => find(notationOf(recipe()))),
+              button("More like this", () => start(notationOf(recipe()))),
             ),
           ),
         ),
@@ -113,21 +130,19 @@ export function searchView() {
           ),
         ),
         said,
+        suits,
       ),
-      group(
-        "This one",
-        notationBox(),
-        row(
-          when(
-            () => !isTiling(),
-            button("Paint on it in Shift", () => adopt("shift", recipe(), stem(), chosenPalette())),
-          ),
-          when(
-            isTiling,
-            button("Reshape it in Tiling", () => adopt("tiling", recipe(), stem(), chosenPalette())),
-          ),
+      row(
+        when(
+          () => !isTiling(),
+          button("Paint on this one", () => carryOver("shift", recipe())),
+        ),
+        when(
+          isTiling,
+          button("Reshape this one", () => carryOver("tiling", recipe())),
         ),
       ),
+      folded("Notation", notationBox()),
     ],
   };
 }

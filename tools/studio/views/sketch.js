@@ -1,7 +1,9 @@
 import { amend, recipe } from "../design.js";
 import { group, inRecipe, pair, segments, slider, toggle, when } from "../fields.js";
-import { spelt } from "../pen.js";
-import { canvas, pen, trace, update } from "../stage.js";
+import { spelt } from "../stage/pen.js";
+import { trace } from "../stage/overlays.js";
+import { canvas, pen } from "../stage/stage.js";
+import { refresh } from "../store.js";
 import { ALONE, foliage, isTiled, presets, repeating } from "./plants.js";
 import { rulePane } from "./rule-pane.js";
 
@@ -10,12 +12,14 @@ const SIDE = 1100;
 
 /** @returns {import("../main.js").View} */
 export function sketchView() {
-  /** In the canvas's pixels. @type {import("../pen.js").Point[]} */
+  /** In the canvas's pixels. @type {import("../stage/pen.js").Point[]} */
   let points = [];
   /** How the figure repeated before the stroke began. @type {import("../api.js").Options | undefined} */
   let tiled;
-  /** @type {import("../pen.js").Tool} */
+  /** @type {import("../stage/pen.js").Tool} */
   const tool = {
+    flat: true,
+    anywhere: true,
     start: () => {
       const { tile, group: symmetry, count, wrap } = recipe();
       tiled = isTiled() ? { tile, group: symmetry, count, wrap, size: undefined, "in-place": undefined } : undefined;
@@ -42,7 +46,7 @@ export function sketchView() {
     end: () => {
       if (tiled && points.length >= 3) amend(tiled, points);
       points = [];
-      update();
+      refresh();
     },
   };
   const stroke = {

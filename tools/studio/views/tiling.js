@@ -1,9 +1,11 @@
 import { Latest, catalogue, run } from "../api.js";
-import { adopt, amend, chosenPalette, recipe, sourceOf } from "../design.js";
+import { looking } from "../cards.js";
+import { amend, chosenPalette, recipe, sourceOf } from "../design.js";
 import { button, el, notify, titled } from "../dom.js";
 import { elasticMenu, group, inRecipe, menu, pair, row, segments, toggle, when } from "../fields.js";
-import { spelt } from "../pen.js";
-import { refresh, state, watchValue } from "../store.js";
+import { plain } from "../making/words.js";
+import { spelt } from "../stage/pen.js";
+import { edit, inTurn, refresh, watchValue } from "../store.js";
 import { board } from "./board.js";
 import { tray } from "./tray.js";
 
@@ -18,12 +20,14 @@ const isGlide = () => recipe().generator === "pg";
 let present = { board: [], factors: [], pivots: [], deepest: 5 };
 
 /** The command picks a generator. @param {string} command @param {import("../api.js").Options} options */
-async function pick(command, options) {
+const pick = (command, options) => inTurn(() => takePicked(command, options));
+
+/** @param {string} command @param {import("../api.js").Options} options */
+async function takePicked(command, options) {
   const { error, files } = await run({ command, options: { ...options, depth: 1, output: "tile.json" } });
-  notify(error);
+  notify(plain(error));
   if (error) return;
   const { generator, type, layout, factor, pivot, shape } = JSON.parse(await files[0].file.text());
-  if (state.work.view !== "tiling") return;
   const depth = generator === "tiling" && factor === present.factor ? recipe().depth : undefined;
   amend({ generator, type, layout, factor, pivot, shape, depth });
 }
@@ -33,7 +37,7 @@ function generatorEditor() {
   /** @type {Square[]} */
   let squares = [];
   const side = () => Math.sqrt(squares.length);
-  /** @param {import("../pen.js").Point} cell */
+  /** @param {import("../stage/pen.js").Point} cell */
   const squareAt = ({ x, y }) => squares[y * side() + x];
   const generator = () => {
     const { type, layout, factor, pivot, shape } = recipe();
@@ -52,15 +56,16 @@ function generatorEditor() {
     const isCounterpart = pointed && squareAt(pointed)?.part === part;
     return inside ? (isCounterpart ? "#e0a93f" : "#1d3557") : isCounterpart ? "#f6e3b4" : "#fffefb";
   };
-  /** @param {import("../pen.js").Point} cell */
-  const move = async (cell) => {
-    const { error, out } = await run({ command: "reshape", options: { ...generator(), to: spelt([squareAt(cell)]) } });
-    notify(error);
-    if (!error && state.work.view === "tiling") amend({ shape: JSON.parse(out).shape });
+  /** @param {Square} square */
+  const move = async (square) => {
+    const { error, out } = await run({ command: "reshape", options: { ...generator(), to: spelt([square]) } });
+    notify(plain(error));
+    if (!error) amend({ shape: JSON.parse(out).shape });
   };
   const cells = () => ({ columns: side(), rows: side(), colourAt, dot: { x: (side() - 1) / 2, y: (side() - 1) / 2 } });
   return board("The generator's cells", cells, (cell) => {
-    void move(cell);
+    const square = squareAt(cell);
+    void inTurn(() => move(square));
     return () => undefined;
   });
 }
@@ -100,6 +105,7 @@ export function tilingView() {
   const withOwn = (offered, own) => (own && !offered.includes(own) ? [own, ...offered] : offered);
   const depths = () => Array.from({ length: Math.max(present.deepest, recipe().depth ?? 0) }, (_, i) => i + 1);
   tray(
+    "Named tilings",
     () => [
       ...Object.entries(catalogue.tilings).map(([name, each]) => ({ ...each, name, label: titled(name) })),
       ...Object.entries(catalogue.tiles).map(([name, tile]) => ({
@@ -113,8 +119,8 @@ export function tilingView() {
       (isGlide() ? ["type", "shape"] : ["layout", "factor", "shape", "colouring"]).every(
         (key) => item.recipe[key] === recipe()[key],
       ),
-    (item) => adopt("tiling", item.recipe, item.name, item.palette),
-    (item) => sourceOf(item.recipe, "item", item.palette),
+    (item) => edit((work) => Object.assign(work, { recipe: item.recipe, palette: item.palette })),
+    { request: (item) => looking(sourceOf(item.recipe, "item", item.palette)) },
   );
   return {
     about: "One small shape, put in place of each of its own cells again and again, tiles the plane.",

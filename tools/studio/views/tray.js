@@ -1,40 +1,60 @@
-/** The strip of thumbnails under the stage. */
+/** The strip of thumbnails under the stage. It asks for nothing while it is folded, or while a gesture goes on. */
+import { card, looking } from "../cards.js";
 import { chosenPalette, sourceOf } from "../design.js";
 import { byId, fill } from "../dom.js";
-import { card } from "../looks.js";
-import { ARROWS } from "../pen.js";
-import { watch, watchValue } from "../store.js";
+import { afterPause } from "../pause.js";
+import { ARROWS } from "../stage/pen.js";
+import { refresh, watch, watchValue } from "../store.js";
 
 /** @typedef {{label: string, recipe: import("../api.js").Options, zoom?: number}} Item */
+
+const fold = /** @type {HTMLDetailsElement} */ (byId("others"));
+fold.addEventListener("toggle", refresh);
+let rebuild = () => {};
+const rebuildSoon = afterPause(() => rebuild(), 250, fold);
+
+export const isTrayOpen = () => fold.open;
+
+export function clearTray() {
+  rebuildSoon.cancel();
+  fold.hidden = true;
+  fill(byId("tray"));
+}
 
 /**
  * It is one stop for the Tab key, and the arrow keys move along it.
  * @template {Item} T
+ * @param {string} title
  * @param {() => T[]} items
  * @param {(item: T) => boolean} isChosen
  * @param {(item: T) => void} choose
- * @param {(item: T) => import("../design.js").Source} sourceFor
+ * @param {{request?: (item: T) => import("../cards.js").Drawing, folded?: boolean, with?: () => unknown}} how `with` is all else that the pictures follow
  */
-export function tray(items, isChosen, choose, sourceFor = (item) => sourceOf(item.recipe, "item", chosenPalette())) {
+export function tray(title, items, isChosen, choose, how = {}) {
+  const { request = (item) => looking(sourceOf(item.recipe, "item", chosenPalette()), { zoom: item.zoom }) } = how;
   /** @type {[T, HTMLElement][]} */
   let shown = [];
-  watchValue(
-    () => ({ all: items(), palette: chosenPalette() }),
-    ({ all }) => {
-      shown = all.map((item) => {
-        const { options, files } = sourceFor(item);
-        return [item, card(item.label, { options: { ...options, zoom: item.zoom }, files }, () => choose(item))];
-      });
-      fill(byId("tray"), ...shown.map(([, one]) => one));
-    },
-  );
-  watch(() => {
+  const mark = () => {
     const stop = shown.find(([item]) => isChosen(item)) ?? shown[0];
     for (const [item, one] of shown) {
       one.setAttribute("aria-pressed", String(isChosen(item)));
       one.tabIndex = one === stop[1] ? 0 : -1;
     }
-  });
+  };
+  rebuild = () => {
+    const focused = shown.findIndex(([, one]) => one === document.activeElement);
+    shown = items().map((item) => [item, card(item.label, request(item), () => choose(item))]);
+    fill(byId("tray"), ...shown.map(([, one]) => one));
+    mark();
+    shown[focused]?.[1].focus();
+  };
+  byId("others-title").textContent = title;
+  Object.assign(fold, { hidden: false, open: !how.folded });
+  watchValue(
+    () => fold.open && [items(), chosenPalette(), how.with?.()],
+    (isOpen) => isOpen && (shown.length === 0 ? rebuild() : rebuildSoon()),
+  );
+  watch(mark);
   byId("tray").onkeydown = (event) => {
     const [right = 0, down = 0] = ARROWS[event.key] ?? [];
     if (right + down === 0) return;

@@ -1,9 +1,9 @@
 import { amend, recipe } from "../design.js";
 import { button, clamp } from "../dom.js";
 import { elasticSlider, folded, group, inRecipe, pair, row, slider, toggle, when } from "../fields.js";
-import { canvas } from "../stage.js";
+import { canvas } from "../stage/stage.js";
 import { refresh } from "../store.js";
-import { foliage, isTiled, presets, repeating } from "./plants.js";
+import { aboutScene, foliage, isTiled, presets, repeating } from "./plants.js";
 
 /** A key that holds rows of numbers, like `0.3,0.9; 0.6,0.7`. @param {string} key @returns {number[][]} */
 function numbersIn(key) {
@@ -112,8 +112,9 @@ function trunk() {
   );
 }
 
-/** @type {import("../pen.js").Tool} */
+/** @type {import("../stage/pen.js").Tool} */
 const walk = {
+  anywhere: true,
   start: (first) => {
     const { azimuth = 0, elevation = 0 } = recipe();
     const degrees = 240 / canvas.height;
@@ -148,6 +149,7 @@ export function treeView() {
       trunk(),
       foliage(),
       repeating(),
+      aboutScene(),
     ],
     tool: () => (isTiled() ? undefined : walk),
     hint: () => (isTiled() ? "" : "Drag to walk round it."),

@@ -122,6 +122,9 @@ export function stop(ticket) {
   }
 }
 
+/** Nobody waits for its answer any more. */
+export const abandon = stop;
+
 /** From 0 to 1. @param {string} ticket */
 export async function progressOf(ticket) {
   return jobWith(ticket)?.done ?? 0;

@@ -1,11 +1,13 @@
 /** One way to draw on a canvas with a mouse, a pen, a finger or the keyboard. Places are in the canvas's own pixels. */
-import { clamp } from "./dom.js";
+import { clamp } from "../dom.js";
 
 /** @typedef {{x: number, y: number}} Point */
 /**
  * @typedef {object} Tool
  * @property {(at: Point) => (at: Point) => void} start returns what follows the stroke, from its first place on
  * @property {() => void} [end]
+ * @property {boolean} [flat] the stage shows the pattern itself while it is down
+ * @property {boolean} [anywhere] it needs no place in the pattern
  * @property {boolean} [taps] the space bar makes a dot, where it otherwise lowers and lifts the pen
  */
 
