@@ -55,7 +55,12 @@ await inBrowser({
     await user.field("Working with").selectOption("machine");
     await user.press("Swatch");
     await user.set("Stitches", 48);
-    await matches(user, "Download", "rosette.k", "ayaori knit rosette --machine swg --stitches 48 --rows 60 -o rosette.k");
+    await matches(
+      user,
+      "Download",
+      "rosette.k",
+      "ayaori knit rosette --machine swg --stitches 48 --rows 60 -o rosette.k",
+    );
     await matches(user, "Download", "rosette.k");
 
     await user.workWith("print", {}, "designs");
@@ -69,12 +74,22 @@ await inBrowser({
   },
 
   async "Every trade has a plan and its pages for a pattern, a tiling and a tree, and shows no flag"(user, page) {
-    const trades = { shaft: { shafts: 8 }, jacquard: { ends: 220 }, hand: {}, card: {}, machine: { machine: "kh940" }, print: { roll: "53cm" } };
+    const trades = {
+      shaft: { shafts: 8 },
+      jacquard: { ends: 220 },
+      hand: {},
+      card: {},
+      machine: { machine: "kh940" },
+      print: { roll: "53cm" },
+    };
     for (const [trade, options] of Object.entries(trades)) await user.workWith(trade, options, "designs");
     for (const view of ["shift", "tiling", "tree"]) {
       await user.go(view);
       if (view === "tree") await user.press("Paper", "#tray");
-      await page.locator("#toolbar .segments button").nth(view === "shift" ? 3 : 1).click();
+      await page
+        .locator("#toolbar .segments button")
+        .nth(view === "shift" ? 3 : 1)
+        .click();
       for (const trade of Object.keys(trades)) {
         await user.field("Working with").selectOption(trade);
         await user.settle();
@@ -82,11 +97,16 @@ await inBrowser({
         const refusal = await page.locator("#check .refusal").allInnerTexts();
         assert.ok(refusal.length === 0 || ["hand", "card"].includes(trade), `${view}, ${trade}: ${refusal}`);
         if (view === "shift" && refusal.length === 0 && trade !== "machine")
-          assert.ok(await page.locator("#sheet img").first().evaluate((image) => image.naturalWidth > 100), trade);
+          assert.ok(
+            await page
+              .locator("#sheet img")
+              .first()
+              .evaluate((image) => image.naturalWidth > 100),
+            trade,
+          );
         const words = await page.locator("#bench").evaluate((bench) => {
-          const copy = bench.cloneNode(true);
-          copy.querySelector("#command")?.remove();
-          return copy.textContent + [...copy.querySelectorAll("[title]")].map((each) => each.title).join(" ");
+          const tips = [...bench.querySelectorAll("[title]")].map((each) => each.title);
+          return [bench.textContent.replace(bench.querySelector("#command").textContent, ""), ...tips].join(" ");
         });
         assert.doesNotMatch(words, /--[a-z]|`|\s-o\s/, `${view}, ${trade}`);
       }
@@ -113,7 +133,12 @@ await inBrowser({
     await user.workWith("machine", { machine: "kniterate" }, "designs");
     await user.open("hound.wif");
     await user.press("One repeat");
-    await matches(user, "Download", "command.kc", "ayaori knit hound.wif --colour-effect --machine kniterate -o command.kc");
+    await matches(
+      user,
+      "Download",
+      "command.kc",
+      "ayaori knit hound.wif --colour-effect --machine kniterate -o command.kc",
+    );
   },
 
   async "A photograph goes to a mill through its template, which is kept with the equipment"(user, page) {
@@ -125,7 +150,12 @@ await inBrowser({
     await user.press("Use this");
     await page.reload();
     await user.settle();
-    await matches(user, "Download", "rose.jc5", "ayaori weave rose.jpg --loom jc5 --template mill.jc5 --fit -o rose.jc5");
+    await matches(
+      user,
+      "Download",
+      "rose.jc5",
+      "ayaori weave rose.jpg --loom jc5 --template mill.jc5 --fit -o rose.jc5",
+    );
   },
 
   async "Files open, outlast a reload, and their names stay text"(user, page) {
@@ -174,8 +204,8 @@ await inBrowser({
   },
 
   async "A long download shows its progress, and can be cancelled"(user, page) {
-    await user.workWith("print", { dpi: 600 }, "tree");
-    await user.set("Width of the repeat", 150);
+    await user.workWith("print", { dpi: 300 }, "tree");
+    await user.set("Width of the repeat", 80);
     await page.getByRole("button", { name: "Download: TIFF" }).click();
     await page.waitForFunction(() => document.querySelector("#downloads progress")?.value > 0);
     await user.press("Cancel", "#make");

@@ -22,7 +22,10 @@ async function anotherTab(page, place) {
 }
 
 await inBrowser({
-  async "A click in the gallery leaves a design as it is; it can be copied, renamed, deleted and brought back"(user, page) {
+  async "A click in the gallery leaves a design as it is; it can be copied, renamed, deleted and brought back"(
+    user,
+    page,
+  ) {
     await begin(user, "Mine", "1100@1");
     await user.press("Gallery");
     await user.choose("Rosette");
@@ -55,9 +58,13 @@ await inBrowser({
     await other.set("Notation", "1110@1");
     await user.settle();
     assert.equal(await notation(user), "1110@1");
-    // A tab that was asleep has heard nothing.
-    await page.evaluate(() => addEventListener("storage", (event) => event.stopImmediatePropagation(), true));
-    await other.set("Notation", "11110@1");
+    // A tab hears nothing of what it stores itself, and so is like one that was asleep.
+    await page.evaluate(() => {
+      const key = `ayaori-design-${history.state.id}`;
+      const stored = JSON.parse(localStorage.getItem(key));
+      stored.design.recipe.initial = "11110";
+      localStorage.setItem(key, JSON.stringify({ ...stored, revision: "later", parent: stored.revision }));
+    });
     await user.set("Shift", 3);
     assert.match(await user.text("#notice"), /Yours is kept as “First 2”/);
     assert.deepEqual([await notation(user), await notation(other)], ["1110@3", "11110@1"]);
@@ -123,10 +130,17 @@ await inBrowser({
     await user.settle();
     assert.deepEqual(await names(page), ["band", "birds", "rosette", "tiling", "tree"]);
     await user.choose("band", "#designs");
-    assert.deepEqual((await user.recipe()).initial ?? (await user.text("#file-name")), "1001,0110");
+    await user.press("Correct it in the editor");
+    assert.deepEqual((await user.recipe()).motif, ["1001", "0110"]);
     await user.press("My designs");
     await user.choose("rosette", "#designs");
-    assert.deepEqual(await user.recipe(), { ayaori: 1, generator: "shift", initial: "1101000", shift: 2, palette: ["#336699", "#8c2129"] });
+    assert.deepEqual(await user.recipe(), {
+      ayaori: 1,
+      generator: "shift",
+      initial: "1101000",
+      shift: 2,
+      palette: ["#336699", "#8c2129"],
+    });
     await user.field("Working with").selectOption({ label: "Shaft loom" });
     await user.settle();
     assert.match(await page.locator("#command").textContent(), /--shafts 12.*--sett 30epi/);

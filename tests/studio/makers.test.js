@@ -9,11 +9,15 @@ const axe = fs.readFileSync(new URL("node_modules/axe-core/axe.min.js", import.m
 async function inspect(user, name) {
   const { page } = user;
   const { width } = page.viewportSize();
-  if (process.env.AYAORI_SCREENS) await page.screenshot({ path: `${process.env.AYAORI_SCREENS}/${name}-${width}.png`, fullPage: width < 700 });
+  if (process.env.AYAORI_SCREENS)
+    await page.screenshot({ path: `${process.env.AYAORI_SCREENS}/${name}-${width}.png`, fullPage: width < 700 });
   assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), width, name);
   if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(axe);
   const { violations } = await page.evaluate(() => window.axe.run({ preload: false, resultTypes: ["violations"] }));
-  assert.deepEqual(violations.map(({ id, nodes }) => `${name}: ${id} at ${nodes[0].target}`), []);
+  assert.deepEqual(
+    violations.map(({ id, nodes }) => `${name}: ${id} at ${nodes[0].target}`),
+    [],
+  );
 }
 
 async function arrive(user, trade) {
@@ -56,7 +60,13 @@ const hat = async (user, page) => {
   assert.doesNotMatch(await user.text("#gallery"), /shaft/i);
   await user.choose("Draw a motif");
   await user.press("Both");
-  await user.drag([[0.47, 0.12], [0.12, 0.47]], "#easel canvas");
+  await user.drag(
+    [
+      [0.47, 0.12],
+      [0.12, 0.47],
+    ],
+    "#easel canvas",
+  );
   await page.locator("#easel canvas").focus();
   for (const key of ["ArrowLeft", "ArrowRight", "Space"]) await page.keyboard.press(key);
   await page.locator("#easel canvas").blur();
@@ -94,7 +104,11 @@ await inBrowser({
     assert.equal(shell("identify -format %wx%h rose.tif"), "1320x862");
     await user.changes(() => user.set("Lightness", 1.5));
     await user.set("Part to weave", "Drag out a part");
-    await user.drag([[0.3, 0.3], [0.4, 0.5], [0.5, 0.7]]);
+    await user.drag([
+      [0.3, 0.3],
+      [0.4, 0.5],
+      [0.5, 0.7],
+    ]);
     await inspect(user, "crop");
     await user.take("TIFF");
     assert.ok(shell("identify -format %h rose.tif") > 2000);
@@ -107,7 +121,11 @@ await inBrowser({
     await inspect(user, "wall");
     await user.set("Wall, width", 1);
     await user.press("Download: TIFF");
-    assert.deepEqual(await page.locator(".outcome a").allInnerTexts(), ["dragon-01.tif", "dragon-02.tif", "dragon-plan.pdf"]);
+    assert.deepEqual(await page.locator(".outcome a").allInnerTexts(), [
+      "dragon-01.tif",
+      "dragon-02.tif",
+      "dragon-plan.pdf",
+    ]);
     await user.download(page.getByRole("link", { name: "dragon-01.tif" }));
     assert.match(shell("tiffinfo dragon-01.tif"), /Width: 3130 Image Length: 14764/);
   },
@@ -127,7 +145,12 @@ await inBrowser(
         if (view === "shift") await user.unfold("All options");
         await inspect(user, view);
       }
-      await user.changes(() => page.locator("#picture").tap().then(() => user.settle()));
+      await user.changes(() =>
+        page
+          .locator("#picture")
+          .tap()
+          .then(() => user.settle()),
+      );
     },
   },
   { viewport: { width: 768, height: 1024 }, hasTouch: true },

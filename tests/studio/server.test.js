@@ -111,7 +111,13 @@ test("Work is capped, and can be stopped", async () => {
 test("Jobs whose callers hang up are ended, and leave their places to others", async () => {
   const body = JSON.stringify({ command: "search", options: { candidates: 1e9, threads: 1 } });
   const calls = [0, 1, 2, 3, 4].map((i) => {
-    const call = http.request({ host: "127.0.0.1", port, path: `/api/run?ticket=left${i}`, method: "POST", agent: false });
+    const call = http.request({
+      host: "127.0.0.1",
+      port,
+      path: `/api/run?ticket=left${i}`,
+      method: "POST",
+      agent: false,
+    });
     call.on("error", () => undefined).on("response", (response) => response.on("error", () => undefined));
     return call.end(body);
   });

@@ -46,17 +46,18 @@ export class User {
     this.page = page;
   }
 
-  /** Until the page has nothing more to ask. */
-  async settle() {
+  /** Until the page has nothing more to ask; or, in the middle of a gesture, until it has its answers. */
+  async settle(busy = "#working, [aria-busy=true], [data-pausing]") {
     await this.page.locator("nav button").first().waitFor();
-    await this.page.evaluate(async () => {
-      const busy = () =>
-        [...document.querySelectorAll("#working, [aria-busy=true], [data-pausing]")].some((each) => each.checkVisibility());
+    await this.page.evaluate(async (selector) => {
+      const deadline = performance.now() + 120_000;
       for (let quietSince = performance.now(); performance.now() - quietSince < 60;) {
         await new Promise((done) => requestAnimationFrame(done));
-        if (busy()) quietSince = performance.now();
+        const waiting = [...document.querySelectorAll(selector)].find((each) => each.checkVisibility());
+        if (waiting) quietSince = performance.now();
+        if (waiting && quietSince > deadline) throw new Error(`${waiting.id || waiting.className} stays busy.`);
       }
-    });
+    }, busy);
   }
 
   async press(name, within = "body") {
@@ -66,7 +67,11 @@ export class User {
 
   /** A card or a tile, whose name has a caption after it. */
   async choose(name, within = "body") {
-    await this.page.locator(within).getByRole("button", { name: new RegExp(`^${name}`) }).first().click();
+    await this.page
+      .locator(within)
+      .getByRole("button", { name: new RegExp(`^${name}`) })
+      .first()
+      .click();
     await this.settle();
   }
 
@@ -181,13 +186,17 @@ export async function launch() {
   });
 }
 
-/** Runs each story as a test, in a new profile. An error in the console fails it. STORY keeps to those so named. */
+/** Runs each story as a test, in a new profile. An error in the console fails it. STORY is a pattern for the names to run. */
 export async function inBrowser(stories, settings = {}) {
   const browser = await launch();
   for (const [name, story] of Object.entries(stories)) {
-    if (process.env.STORY && !name.includes(process.env.STORY)) continue;
+    if (process.env.STORY && !name.match(process.env.STORY)) continue;
     await test(name, async () => {
-      const context = await browser.newContext({ viewport: { width: 1280, height: 800 }, locale: "en-GB", ...settings });
+      const context = await browser.newContext({
+        viewport: { width: 1280, height: 800 },
+        locale: "en-GB",
+        ...settings,
+      });
       const page = await context.newPage();
       const errors = [];
       page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
@@ -199,7 +208,6 @@ export async function inBrowser(stories, settings = {}) {
           /^(blob|data):/.test(request.url()) ||
           errors.push(`It asked for ${request.url()}`),
       );
-      page.setDefaultTimeout(Number(process.env.PATIENCE ?? 30000));
       const user = new User(page);
       try {
         await page.goto(`${address}#designs`);

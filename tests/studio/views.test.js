@@ -72,6 +72,7 @@ echo '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 9 9"><circle cx="4" c
     await user.changes(() => user.set("Long floats", true));
     await user.changes(() => user.press("Madder palette"));
     await user.changes(() => user.set("Ground", "#336699"));
+    await page.getByText("Every shift").click();
     await user.changes(() => user.press("Cloth"));
     const cloth = await user.picture();
     await page.reload();
@@ -98,7 +99,9 @@ echo '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 9 9"><circle cx="4" c
         canvas.setPointerCapture = () => undefined;
         for (let i = 0; i < 8; i += 1)
           for (const name of ["pointerdown", "pointerup"])
-            canvas.dispatchEvent(new PointerEvent(name, { isPrimary: true, clientX: x + (2 * i + 0.5) * side, clientY: y + side / 2 }));
+            canvas.dispatchEvent(
+              new PointerEvent(name, { isPrimary: true, clientX: x + (2 * i + 0.5) * side, clientY: y + side / 2 }),
+            );
       },
       [box.x, box.y, cell],
     );
@@ -111,7 +114,9 @@ echo '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 9 9"><circle cx="4" c
   },
 
   async "Drawing works in the cloth, in the knitting and on the wall"(user) {
-    const changed = async () => [...(await user.field("Notation").inputValue())].filter((digit, i) => digit !== "110010,011001,100110@0"[i]).length;
+    const changed = async () =>
+      [...(await user.field("Notation").inputValue())].filter((digit, i) => digit !== "110010,011001,100110@0"[i])
+        .length;
     for (const [trade, options, look] of [
       ["shaft", { shafts: 8 }, "Cloth"],
       ["card", { machine: "card24" }, "Fabric"],
@@ -132,7 +137,11 @@ echo '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 9 9"><circle cx="4" c
     assert.equal(await user.text("#check .verdict"), "Draw something first");
     await user.set("Width", 6);
     await user.set("Height", 4);
-    const draw = (...cells) => user.drag(cells.map(([x, y]) => [(x + 0.5) / 6, (y + 0.5) / 4]), "#easel canvas");
+    const draw = (...cells) =>
+      user.drag(
+        cells.map(([x, y]) => [(x + 0.5) / 6, (y + 0.5) / 4]),
+        "#easel canvas",
+      );
     await user.press("Line");
     await user.press("Left, right");
     await draw([0, 0], [0, 3], [2, 2]);
@@ -150,7 +159,13 @@ echo '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 9 9"><circle cx="4" c
     await user.press("Move");
     const scrolled = () => page.locator(".scroller").evaluate((pane) => pane.scrollLeft);
     const before = await scrolled();
-    await user.drag([[0.5, 0.5], [0.7, 0.5]], "#easel canvas");
+    await user.drag(
+      [
+        [0.5, 0.5],
+        [0.7, 0.5],
+      ],
+      "#easel canvas",
+    );
     assert.ok((await scrolled()) < before);
     assert.deepEqual((await user.recipe()).motif, motif);
   },
@@ -171,11 +186,21 @@ echo '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 9 9"><circle cx="4" c
   },
 
   async "Draft: an opened WIF is edited in all four parts, and keeps its threading and its yarns"(user, page) {
-    shell("ayaori weave 1100@1 --ends 8 --picks 8 --warp 4*ff0000,4*ffffff --yarn red=ff0000 --title Hound -o hound.wif");
+    shell(
+      "ayaori weave 1100@1 --ends 8 --picks 8 --warp 4*ff0000,4*ffffff --yarn red=ff0000 --title Hound -o hound.wif",
+    );
     // A threading that a new draft of the same cloth would not have.
-    const odd = fs.readFileSync(inFolder("hound.wif"), "utf8").replace(/\[THREADING\][^[]*/, "[THREADING]\n1=3\n2=4\n3=1\n4=2\n5=3\n6=4\n7=1\n8=2\n");
+    const odd = fs
+      .readFileSync(inFolder("hound.wif"), "utf8")
+      .replace(/\[THREADING\][^[]*/, "[THREADING]\n1=3\n2=4\n3=1\n4=2\n5=3\n6=4\n7=1\n8=2\n");
     fs.writeFileSync(inFolder("hound.wif"), odd);
-    const sections = (text) => Object.fromEntries([...String(text).matchAll(/^\[(.+)\]\s+([^[]*)/gm)].map(([, name, lines]) => [name, lines.trim().split(/\s*\n/)]));
+    const sections = (text) =>
+      Object.fromEntries(
+        [...String(text).matchAll(/^\[(.+)\]\s+([^[]*)/gm)].map(([, name, lines]) => [
+          name,
+          lines.trim().split(/\s*\n/),
+        ]),
+      );
     const before = sections(odd);
     await user.workWith("shaft", { shafts: 8, treadles: 10, sett: "8/cm" });
     await user.open("hound.wif");
@@ -274,7 +299,7 @@ echo '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 9 9"><circle cx="4" c
     await user.go("sketch");
     const pictures = [await user.picture()];
     const midway = async () => {
-      await user.settle();
+      await user.settle("#working");
       pictures.push(await user.picture());
     };
     await user.drag(

@@ -89,7 +89,8 @@ export const isBlank = () => state.work.view === "motif" && !/[^0,]/.test(recipe
 export function sourceOf(whole, name, palette) {
   if (whole.generator === "shift") {
     const named = Object.keys(catalogue.patterns).find((each) => catalogue.patterns[each] === notationOf(whole));
-    return { options: { input: named ?? notationOf(whole), palette }, files: [] };
+    // The sheets take their title from it.
+    if (named === name) return { options: { input: named, palette }, files: [] };
   }
   // The work holds the key of each motif, and the recipe gets its picture.
   const parts = JSON.stringify({ ayaori: 1, ...whole }, null, 2).split(/(motif-\d+)/);
@@ -116,7 +117,7 @@ export function source(design = state.work) {
 /** The colours in use, and any that have been added for drawing. */
 export function colours(design = state.work, shown = state.seen?.palette ?? []) {
   const own = design.palette?.includes(",") ? design.palette.split(",").map((each) => `#${each}`) : [];
-  return [...own, ...shown.slice(own.length)];
+  return shown.length > own.length ? shown : own;
 }
 
 /** For a job that writes files: a list of colours is as long as the stage has shown it. @returns {Source} */

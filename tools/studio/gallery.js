@@ -86,7 +86,7 @@ function starts() {
       name === "shaft" ? "a WIF, a chart or a picture" : "a chart, a picture or a disk",
       file,
     ],
-    [true, "Search", "for patterns that nobody has seen", first("search", "My finds")],
+    [true, "Search", "for new patterns that suit you", first("search", "My finds")],
     [isCloth || !name, "Paint on a repeat", "every copy follows", first("shift", "My repeat")],
     [true, "Shape a tiling", "dragons and houndstooths", first("tiling", "My tiling")],
     [!isCloth, "Arrange paintings", "toss them into a repeat", first("arrange", "My arrangement")],

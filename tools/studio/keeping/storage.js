@@ -21,7 +21,7 @@ export function setTrouble(cause, fault) {
 }
 
 /** Whether closing the page would lose something. */
-export const holdsWork = () => held.size > 0 || troubles.has("files");
+export const holdsWork = () => [...held.keys()].some((key) => !key.includes("habits")) || troubles.has("files");
 
 /** @param {string | null | undefined} text */
 export function parsed(text) {

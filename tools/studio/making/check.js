@@ -16,6 +16,8 @@ const PLACED =
   "long-float comes-apart repeated-shed edge-missed layers-caught structure-rule third-colour broken-join broken-loop seam no-match".split(
     " ",
   );
+/** It is about the notation, which a maker need not see. */
+const UNSHOWN = "several-rows";
 const latest = new Latest();
 
 /** @param {[string, string][]} rows a finding with no subject goes on from the one before */
@@ -106,7 +108,7 @@ export function checkPanel() {
     const isTold = !error || answer.diagnostics.at(-1)?.level === "error";
     const all = isTold ? answer.diagnostics : [{ level: "error", code: "refused", text: error, fixes: [] }];
     const shown = ["error", "warning", "note"].flatMap((level) =>
-      error && level !== "error" ? [] : all.filter((each) => each.level === level),
+      error && level !== "error" ? [] : all.filter((each) => each.level === level && each.code !== UNSHOWN),
     );
     const warnings = shown.filter(({ level }) => level === "warning").length;
     if (error) say("unsound", "This cannot be made as it is");

@@ -81,6 +81,9 @@ function describe(given, isNew) {
   /** @param {string} name */
   const field = (name) => {
     const set = (/** @type {unknown} */ value) => {
+      // Most looms have two treadles more than shafts.
+      if (name === "shafts" && value && each.options.treadles === each.options.shafts + 2)
+        each.options.treadles = Number(value) + 2;
       each.options[name] = value;
       // A print service has its own roll and resolution.
       if (name === "preset" && value) each.options = { ...each.options, roll: undefined, dpi: undefined };

@@ -46,7 +46,14 @@ export function projectOf(design, seen) {
   };
 }
 
-export const project = () => projectOf(state.work, state.seen);
+/** Every field asks for it after every change. @type {{from: unknown[], made?: Project}} */
+let latest = { from: [] };
+
+export function project() {
+  const from = [state.work, state.seen, equipment()];
+  if (from.some((each, i) => each !== latest.from[i])) latest = { from, made: projectOf(state.work, state.seen) };
+  return latest.made;
+}
 
 /** @param {Project} planned @param {Options} more @param {Options} [preview] @returns {import("../api.js").Request} */
 export function requestFor({ trade, subject, options }, more = {}, preview = undefined) {

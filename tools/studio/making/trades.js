@@ -84,7 +84,13 @@ function wovenPieces({ design, own }) {
   const inches = /epi|in/.test(own.sett ?? "");
   const whole = { sett: own.sett ?? "8/cm", balance: true, "floating-selvedge": true };
   const pieces = {
-    Towels: { ...whole, finished: inches ? "17inx26in" : "44cmx66cm", pieces: 4, hem: inches ? "1in" : "2.5cm" },
+    Towels: {
+      ...whole,
+      border: design.view === "draft" ? undefined : 16,
+      finished: inches ? "17inx26in" : "44cmx66cm",
+      pieces: 4,
+      hem: inches ? "1in" : "2.5cm",
+    },
     Scarf: { ...whole, finished: inches ? "10inx70in" : "26cmx180cm", fringe: inches ? "5in" : "12cm" },
     Runner: { ...whole, finished: inches ? "14inx48in" : "36cmx120cm", hem: inches ? "1in" : "2.5cm" },
   };

@@ -27,6 +27,7 @@ import { drawScenery, frameWithin } from "./scenery.js";
  * @property {string} [show] which of the plan's views it is
  * @property {boolean} [inches]
  * @property {boolean} [isWall]
+ * @property {boolean} [isHemmed]
  */
 /** @typedef {{x: number, y: number, width: number, height: number}} Frame */
 

@@ -9,7 +9,6 @@ import { spellLength } from "../making/measures.js";
 export const room = /** @type {HTMLImageElement} */ (byId("room"));
 /** In millimetres: the room's picture, its sofa's middle, and the line of its floor. */
 const ROOM = { width: 8000, height: 2800, middle: 3950, floor: 2540 };
-const GAP = 0.08;
 
 /** The canvas's pixels to one of the page's. @param {HTMLCanvasElement} canvas */
 export const unitOf = (canvas) => canvas.width / Math.max(1, canvas.clientWidth);
@@ -18,19 +17,16 @@ export const unitOf = (canvas) => canvas.width / Math.max(1, canvas.clientWidth)
 const isFurnished = ({ isWall }, { millimetres: [width, height] = [0, 0] }) =>
   Boolean(isWall) && Math.min(width, height) >= 1800;
 
-/** As many of the pieces as can stand side by side without shrinking much. @param {HTMLCanvasElement} canvas @param {PlanView} view */
-function piecesShown(canvas, { pieces, picture, millimetres: [width, height] = picture }) {
-  return Math.max(1, Math.min(pieces, 4, Math.floor((1.9 * canvas.width * height) / (canvas.height * width))));
-}
+/** The others lie under the first, each this share of its width further along. @param {PlanView} view */
+const spreadOf = ({ pieces }) => Array.from({ length: Math.min(pieces, 6) }, (_, i) => 0.09 * i);
 
 /** Of the first piece. @param {HTMLCanvasElement} canvas @param {Look} look @param {PlanView} view @returns {Frame} */
 export function frameWithin(canvas, look, view) {
   const [width, height] = (!view.round && view.millimetres) || view.picture;
-  const count = piecesShown(canvas, view);
   const [above, below] = view.millimetres
     ? [view.fringe, view.fringe + (isFurnished(look, view) ? ROOM.height - ROOM.floor : 0)]
     : [0, 0];
-  const all = { width: width * (count + GAP * (count - 1)), height: above + height + below };
+  const all = { width: width * (1 + Math.max(...spreadOf(view))), height: above + height + below };
   const isMeasured = look.show === "whole" && view.millimetres;
   const margin = unitOf(canvas) * (look.show === "near" ? 0 : isMeasured && !view.round ? 34 : 14);
   const scale = Math.min((canvas.width - 2 * margin) / all.width, (canvas.height - 2 * margin) / all.height);
@@ -97,8 +93,8 @@ export function drawScenery(context, look, view, frame) {
   context.fillStyle = view.round ? "#fcfaf5" : "#e6e0d2";
   context.fillRect(0, 0, canvas.width, canvas.height);
   const scale = view.millimetres ? width / view.millimetres[0] : 0;
-  for (let i = 0; i < piecesShown(canvas, view); i += 1) {
-    const placed = { ...frame, x: x + i * (1 + GAP) * width };
+  for (const share of spreadOf(view).reverse()) {
+    const placed = { ...frame, x: x + share * width };
     context.save();
     if (!view.round) Object.assign(context, { shadowColor: "#0005", shadowBlur: 8 * unit, shadowOffsetY: 2 * unit });
     if (view.fringe > 0) drawFringes(context, picture, placed, scale * view.fringe);
@@ -117,6 +113,12 @@ export function drawScenery(context, look, view, frame) {
     context.fillText(`${across} round, and ${along} long`, canvas.width / 2, canvas.height - 14 * unit);
   } else {
     dimension(context, across, [x, y - scale * view.fringe - 12 * unit], width, false);
-    dimension(context, along, [x - 12 * unit, y + height], height, true);
+    dimension(
+      context,
+      look.isHemmed ? `${along}, with its hems unfolded` : along,
+      [x - 12 * unit, y + height],
+      height,
+      true,
+    );
   }
 }

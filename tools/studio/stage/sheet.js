@@ -17,13 +17,16 @@ export function dropSheet() {
 /** @param {{file: File, content: string}} page */
 function imageOf({ file, content }) {
   const type = file.name.endsWith(".svg") ? "image/svg+xml" : "image/png";
-  const image = el("img", {
+  return el("img", {
     src: URL.createObjectURL(new Blob([file], { type })),
     alt: content,
     class: file.name.split(".")[0],
   });
-  image.addEventListener("load", () => URL.revokeObjectURL(image.src));
-  return image;
+}
+
+export function clearSheet() {
+  for (const image of sheet.querySelectorAll("img")) URL.revokeObjectURL(image.src);
+  fill(sheet);
 }
 
 /** @param {import("../making/plan.js").Project} planned @param {import("../api.js").Options} options */
@@ -34,7 +37,8 @@ export async function showSheet(planned, options) {
   for (let page = 1, pages = 1; page <= Math.min(pages, MOST_PAGES); page += 1) {
     const answer = await run(requestFor(planned, { ...options, page: options.page && page }, { files: true }), own);
     if (ticket !== own) return;
-    if (page === 1) fill(sheet, answer.error && el("p", { class: "refusal" }, refusalIn(answer)));
+    if (page === 1) clearSheet();
+    if (answer.error) sheet.append(el("p", { class: "refusal" }, refusalIn(answer)));
     sheet.append(...answer.files.map(imageOf));
     pages = Number(answer.files[0]?.content.match(/^page \d+ of (\d+)/)?.[1] ?? 1);
     if (page === MOST_PAGES && pages > page) sheet.append(el("p", {}, `The download has all ${pages} pages.`));

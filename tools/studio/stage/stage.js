@@ -1,7 +1,7 @@
 /** The large picture in the middle, with its toolbar: the pattern, or what the plan makes of it. */
 import { Latest } from "../api.js";
 import { isBlank, isProgram, signature, source } from "../design.js";
-import { byId, contextOf, el, fill } from "../dom.js";
+import { byId, contextOf, fill } from "../dom.js";
 import { habit, segments, slider, toggle, when } from "../fields.js";
 import { equipment, trade } from "../making/equipment.js";
 import { project, requestFor } from "../making/plan.js";
@@ -12,7 +12,7 @@ import { drawLook, drawMarks, lookIn, matrixOf } from "./looks.js";
 import { dot, drawLattice, trace } from "./overlays.js";
 import { Pen } from "./pen.js";
 import { room } from "./scenery.js";
-import { dropSheet, showSheet } from "./sheet.js";
+import { clearSheet, dropSheet, showSheet } from "./sheet.js";
 
 /** @typedef {import("./pen.js").Point} Point */
 /**
@@ -192,7 +192,11 @@ function askForPlan(planned, show, coarse) {
     const inches = /in|ft|yd|epi/.test(finished ?? measures ?? wall ?? roll ?? sett ?? gauge ?? "");
     notes = "";
     showTrouble();
-    present({ ...next, show, inches, isWall: planned.name === "print" && !measures }, size, last);
+    present(
+      { ...next, show, inches, isHemmed: Boolean(planned.options.hem), isWall: planned.name === "print" && !measures },
+      size,
+      last,
+    );
     // A place that lies outside the part which is shown from near.
     if (state.pointed && show === "near" && coarse === 1 && last && !answer.view?.marked.includes(state.pointed)) {
       if (answer.diagnostics.some(({ code }) => code === state.pointed)) prefer("stage", { look: "whole" });
@@ -246,7 +250,7 @@ export function setStage(next) {
   notes = "";
   lastChange = 0;
   isSlow = refused = false;
-  fill(byId("sheet"));
+  clearSheet();
   showTrouble();
   redraw();
 }
@@ -275,16 +279,15 @@ function startToolbar() {
   fill(
     byId("toolbar"),
     when(() => trade() && !isProgram(), tabs),
-    el(
-      "div",
-      { class: "row", id: "viewing" },
-      when(() => isPattern() && state.work.view === "shift", toggle("Lattice", habit("stage", "lattice"))),
-      when(
-        () => isPattern() && equipment()?.trade === "shaft" && state.seen?.colours === 2,
-        toggle("Long floats", habit("stage", "floats")),
-      ),
-      when(zooms, slider("Zoom", habit("stage", "zoom"), [30, 300, 10], "%")),
+  );
+  fill(
+    byId("viewing"),
+    when(() => isPattern() && state.work.view === "shift", toggle("Lattice", habit("stage", "lattice"))),
+    when(
+      () => isPattern() && equipment()?.trade === "shaft" && state.seen?.colours === 2,
+      toggle("Long floats", habit("stage", "floats")),
     ),
+    when(zooms, slider("Zoom", habit("stage", "zoom"), [30, 300, 10], "%")),
   );
 }
 

@@ -1,7 +1,7 @@
 /** A grid of cells that may be larger than its place on the page. It zooms and scrolls, and only what shows is drawn. */
 import { button, clamp, contextOf, el } from "../dom.js";
 import { ARROWS, Pen } from "../stage/pen.js";
-import { watch } from "../store.js";
+import { state, watch } from "../store.js";
 
 /** @typedef {import("../stage/pen.js").Point} Point */
 /** In cells from the corner where the grid starts. @typedef {{scroll: Point, columns: number, rows: number, side: number}} Sight */
@@ -46,7 +46,10 @@ export function pane({ label, fromRight, size, fitted = size, draw, start, end, 
     x: Math.floor((fromRight ? canvas.width - 1 - x : x) / ratio() / side()),
     y: Math.floor(y / ratio() / side()),
   });
+  const { id } = state.work;
   const redraw = () => {
+    // It hears of its own removal, when another design is open already.
+    if (state.work.id !== id) return;
     const cell = side();
     const [width, height] = size().map((cells) => cells * cell);
     Object.assign(spacer.style, { width: `${width}px`, height: `${height}px` });

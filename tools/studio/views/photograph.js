@@ -1,5 +1,5 @@
 /** The controls of a photograph on a jacquard. */
-import { button, clamp } from "../dom.js";
+import { button, clamp, el } from "../dom.js";
 import { group, menu, pair, row, slider, toggle, when } from "../fields.js";
 import { equipment } from "../making/equipment.js";
 import { changePiece, inPiece, project } from "../making/plan.js";
@@ -105,6 +105,7 @@ export function photographControls() {
         ]),
         toggle("Scatter them", inPiece("diffuse")),
       ),
+      when(() => !isSet(), el("p", { class: "faint" }, "The tones are set for you, until you move one of these.")),
       when(
         isSet,
         row(

@@ -59,7 +59,7 @@ Raster whole_view(const Cloth& cloth, Point extent, PixelSize pixels) {
                          {std::max(1LL, std::llround(3 * extent.x)), std::max(1LL, std::llround(3 * extent.y))}, 3),
             pixels);
     }
-    return distant_view(cloth, extent, std::max(pixels.width, pixels.height));
+    return at_size(reduced_preview(cloth, Side::face, extent, static_cast<std::int64_t>(1 / pitch)), pixels);
 }
 
 Raster distant_view(const Cloth& cloth, Point extent, std::int64_t longest) {

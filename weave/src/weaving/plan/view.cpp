@@ -111,7 +111,7 @@ void add_measures(PlanView& view, const WeavePlan& plan) {
 /// The pixels for the room of an end at which a few repeats fill the screen.
 double near_pitch(const WeavePlan& plan, const ViewRequest& request) {
     const auto repeat = static_cast<double>(plan.detail->span.width);
-    const double across = std::clamp(3.5 * repeat, 44.0, plan.draft ? 150.0 : 190.0);
+    const double across = std::clamp(3.5 * repeat, 44.0, plan.draft ? 110.0 : 190.0);
     return std::max(2.0,
                     request.zoom * static_cast<double>(std::min(request.room.width, request.room.height)) / across);
 }
@@ -135,15 +135,15 @@ PlanView view_of(const WeavePlan& plan, const ViewRequest& request) {
     const double stretch = whole ? coarse : std::min(coarse, fine / 2);
     const Point room = (1 / stretch) * to_point(Size{request.room.width, request.room.height});
     const double pitch = whole ? std::min({40.0, room.x / extent.x, room.y / extent.y}) : fine / stretch;
-    // From near, a draft shows a little of its border, and a jacquard its middle. Only a repeat goes on past its edge.
+    // From near, a draft starts within its border, and a jacquard shows its middle. Only a repeat goes on past its
+    // edge.
     const auto along = [&](const std::vector<double>& rooms, std::int64_t all, std::int64_t margin, bool repeats,
                            double pixels) {
         if (whole) {
             return threads_within(rooms, 0, all, pitch, 2 * pixels);
         }
         const auto fitting = threads_within(rooms, 0, all, pitch, pixels).count();
-        const auto first =
-            plan.draft ? std::clamp<std::int64_t>(margin - fitting / 10, 0, all - fitting) : (all - fitting) / 2;
+        const auto first = plan.draft ? std::clamp<std::int64_t>(margin, 0, all - fitting) : (all - fitting) / 2;
         return threads_within(rooms, first, repeats ? limits::threads.most : all - first, pitch, pixels);
     };
     const Shown ends = along(widths, size.width, detail.margin.width, plan.draft && detail.rule.joins.across, room.x);
@@ -152,8 +152,10 @@ PlanView view_of(const WeavePlan& plan, const ViewRequest& request) {
     const PixelSize pixels{std::max(1LL, std::llround(std::min(room.x, ends.lines.back()))),
                            std::max(1LL, std::llround(std::min(room.y, picks.lines.back())))};
 
-    PlanView view{whole ? whole_view(cloth, extent, pixels)
-                        : yarn_preview(cloth, Side::face, pixels, pitch, {ends.first, picks.first})};
+    // A jacquard's satins are only tones from afar, and would beat against the pixels.
+    PlanView view{whole && !plan.draft && pitch < 1 ? distant_view(cloth, extent, std::max(pixels.width, pixels.height))
+                  : whole                           ? whole_view(cloth, extent, pixels)
+                          : yarn_preview(cloth, Side::face, pixels, pitch, {ends.first, picks.first})};
     if (whole) {
         add_measures(view, plan);
     } else {
