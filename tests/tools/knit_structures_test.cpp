@@ -193,3 +193,29 @@ TEST_CASE("A hand pattern boxes one repeat on a page or two, with the cast-on an
     shop.out("ayaori knit snowflake --piece hat --gauge 24x28 -o hat.pdf --preview hat.png --scale 4");
     CHECK((shop.out("qpdf --show-npages hat.pdf") == "2" && shop.out("identify -format %w hat.png") == "192"));
 }
+
+TEST_CASE("A garment is reported as it is knitted") {
+    const Workshop shop;
+    const auto all_stitches = [](const Json& plan) {
+        return plan["yarns"][0]["stitches"].get<int>() + plan["yarns"][1]["stitches"].get<int>();
+    };
+    const std::string job = "ayaori knit snowflake --gauge 28x32 --piece ";
+    const Json hat = Json::parse(shop.out(job + "hat --json"));
+    // 12 rounds of rib and 28 of body; the written rounds of the crown add up to the rest.
+    CHECK((hat["stitches"] == 140 && hat["rows"] == 67 && all_stitches(hat) == 140 * 40 + 2198));
+    CHECK_THAT(shop.out(job + "hat"), Contains("140 stitches by 67 rounds") && Contains("7 in round 4 of the body"));
+    const Json scarf = Json::parse(shop.out(job + "scarf --json"));
+    CHECK((scarf["stitches"] == scarf["cast_on"] && scarf["rows"] == scarf["fabric_rows"]));
+    CHECK(all_stitches(scarf) == scarf["cast_on"].get<int>() * scarf["rows"].get<int>());
+    const Json pairs = Json::parse(shop.out(job + "cowl --structure double --json"));
+    CHECK(all_stitches(pairs) == pairs["cast_on"].get<int>() * pairs["rows"].get<int>());
+}
+
+TEST_CASE("Breaking floats is not offered where trying it would take long") {
+    const Workshop shop;
+    const auto offers = [&](const std::string& size) {
+        return shop.run("ayaori knit dragon --machine hand --json " + size).out.find("fix-floats") != npos;
+    };
+    CHECK(offers("--stitches 40 --rows 8"));
+    CHECK_FALSE(offers(""));
+}

@@ -23,11 +23,8 @@ void add_time(const std::optional<MachineTime>& time, Json& json) {
 Json json_of(const KnitPlan& plan, const KnitSettings& settings) {
     const KnitPiece& piece = plan.piece();
     Json yarns = Json::array();
-    auto census = piece.stitches.census();
-    census = piece.is_in_one_yarn() ? std::vector{piece.stitches.area()} : census;
-    census.resize(piece.yarn_count());
-    for (std::size_t yarn = 0; yarn < census.size(); ++yarn) {
-        yarns.push_back({{"colour", to_hex(piece.yarns[yarn])}, {"stitches", census[yarn]}});
+    for (std::size_t yarn = 0; yarn < plan.yarn_stitches.size(); ++yarn) {
+        yarns.push_back({{"colour", to_hex(piece.yarns[yarn])}, {"stitches", plan.yarn_stitches[yarn]}});
         if (!plan.metres.empty()) {
             yarns.back()["metres"] = plan.metres[yarn];
         }
@@ -36,10 +33,11 @@ Json json_of(const KnitPlan& plan, const KnitSettings& settings) {
         return settings.stitch ? Json(std::round(static_cast<double>(count) * (*settings.stitch).*side) / 1000)
                                : Json();
     };
+    const Size size = settings.piece ? piece.fabric : piece.stitches.size();
     Json json{{"machine", plan.machine},
               {"structure", name_of(piece.structure)},
-              {"stitches", piece.stitches.width()},
-              {"rows", piece.stitches.height()},
+              {"stitches", size.width},
+              {"rows", size.height},
               {"colours", piece.yarn_count()},
               {"yarns", yarns},
               {"fabric_stitches", piece.fabric.width},

@@ -1,5 +1,6 @@
 #include "knitting/float_mending.hpp"
 
+#include <ayaori/core/detail/request/fixes.hpp>
 #include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/diagnostic.hpp>
 #include <ayaori/core/error.hpp>
@@ -211,6 +212,9 @@ void check_work(const Grid& face, RowEnds ends, std::int64_t most) {
         }
         limits::mending.enforce(work += nodes, way_out);
     }
+    if (constexpr std::int64_t most_tried = 4'000'000; work > most_tried) {
+        give_up_if_trial();
+    }
 }
 
 } // namespace
@@ -219,7 +223,8 @@ MendedFace with_floats_broken(Grid face, RowEnds ends, std::int64_t max_float) {
     check_work(face, ends, max_float);
     const int states = face.states();
     MendedFace result{std::move(face)};
-    std::int64_t spare_steps = limits::mending.most / 10;
+    // A trial only asks whether the floats can be broken.
+    std::int64_t spare_steps = is_trial() ? 0 : limits::mending.most / 10;
     std::vector<bool> below(result.face.width());
     for (auto y = result.face.height() - 1; y >= 0; --y) {
         const auto row = result.face.row(y);

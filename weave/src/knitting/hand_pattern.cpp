@@ -153,6 +153,20 @@ std::string finishing_of(const KnitPiece& piece, const KnitSettings& settings) {
                        settings.round ? "" : ", pinned to size");
 }
 
+/// The loops that each yarn makes in a row.
+std::vector<std::int64_t> loops_in(const HandRow& row, int yarns) {
+    std::vector<std::int64_t> loops(yarns);
+    for (const auto [work, yarn] : row.stitches) {
+        loops[yarn] += work == HandWork::slip_behind || work == HandWork::slip_in_front ? 0 : 1;
+        loops[work == HandWork::pair ? 1 - yarn : yarn] += work == HandWork::pair ? 1 : 0;
+    }
+    return loops;
+}
+
+std::int64_t times_worked(const HandSection& section, std::int64_t row) {
+    return ceil_div(section.length - row, std::ssize(section.rows));
+}
+
 } // namespace
 
 HandRow hand_row(const KnitPiece& piece, const KnitSettings& settings, std::int64_t number) {
@@ -199,6 +213,24 @@ HandPattern hand_pattern(const KnitPiece& piece, const KnitSettings& settings) {
     return pattern;
 }
 
+std::vector<std::int64_t> stitches_by_yarn(const KnitPiece& piece, const KnitSettings& settings) {
+    if (!settings.shaping) {
+        auto census = piece.is_in_one_yarn() ? std::vector{piece.stitches.area()} : piece.stitches.census();
+        census.resize(piece.yarn_count());
+        return census;
+    }
+    std::vector<std::int64_t> counts(piece.yarn_count());
+    for (const HandSection& section : hand_pattern(piece, settings).sections) {
+        for (std::int64_t i = 0; i < std::ssize(section.rows); ++i) {
+            const auto loops = loops_in(section.rows[i], piece.yarn_count());
+            for (std::size_t yarn = 0; yarn < counts.size(); ++yarn) {
+                counts[yarn] += times_worked(section, i) * loops[yarn];
+            }
+        }
+    }
+    return counts;
+}
+
 std::vector<double> metres_for(const HandPattern& pattern, int yarns, Point stitch) {
     // Munden, "The Geometry and Dimensional Properties of Plain-Knit Fabrics": a washed fabric has 21.6 loops on the
     // square of one loop's length.
@@ -208,19 +240,13 @@ std::vector<double> metres_for(const HandPattern& pattern, int yarns, Point stit
     lengths[pattern.cast_on_yarn] = 3 * loop * static_cast<double>(pattern.cast_on);
     for (const HandSection& section : pattern.sections) {
         for (std::int64_t i = 0; i < std::ssize(section.rows); ++i) {
-            const auto& stitches = section.rows[i].stitches;
-            const auto times = static_cast<double>(ceil_div(section.length - i, std::ssize(section.rows)));
-            std::vector<double> loops(yarns);
-            for (const auto [work, yarn] : stitches) {
-                loops[yarn] += work == HandWork::slip_behind || work == HandWork::slip_in_front ? 0 : 1;
-                loops[work == HandWork::pair ? 1 - yarn : yarn] += work == HandWork::pair ? 1 : 0;
-            }
+            const auto stitches = static_cast<double>(section.rows[i].stitches.size());
+            const auto times = static_cast<double>(times_worked(section, i));
+            const auto loops = loops_in(section.rows[i], yarns);
             // A yarn floats past the stitches that it does not make.
             for (int yarn = 0; yarn < yarns; ++yarn) {
-                lengths[yarn] +=
-                    loops[yarn] > 0
-                        ? times * (loops[yarn] * loop + (static_cast<double>(stitches.size()) - loops[yarn]) * stitch.x)
-                        : 0;
+                const auto made = static_cast<double>(loops[yarn]);
+                lengths[yarn] += made > 0 ? times * (made * loop + (stitches - made) * stitch.x) : 0;
             }
         }
     }

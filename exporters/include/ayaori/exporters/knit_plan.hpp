@@ -39,6 +39,8 @@ struct KnitPlan {
     std::int64_t cast_on = 0;
     std::vector<KnitSection> sections;
     std::vector<double> metres;
+    /// By yarn: those of the piece, or all that are worked in a garment.
+    std::vector<std::int64_t> yarn_stitches;
 
     [[nodiscard]] const KnitPiece& piece() const;
 };

@@ -6,6 +6,7 @@
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
 #include <ayaori/core/length.hpp>
+#include <ayaori/weave/detail/knitting/hand_pattern.hpp>
 
 #include <algorithm>
 
@@ -150,9 +151,13 @@ std::string finished_size(const KnitPiece& piece, const KnitSettings& settings) 
 }
 
 void tell_piece(const KnitPiece& piece, const KnitSettings& settings, Facts& facts) {
-    const Size size = piece.stitches.size();
-    facts.add("Piece", fmt::format("{} {} by {}", with_commas(size.width), size.width == 1 ? "stitch" : "stitches",
-                                   counted(size.height, "row")));
+    const bool garment = settings.piece.has_value();
+    const Size size = garment ? piece.fabric : piece.stitches.size();
+    facts.add("Piece", fmt::format("{} {} by {}", with_commas(size.width),
+                                   garment && piece.structure == KnitStructure::double_knit ? "pairs of stitches"
+                                   : size.width == 1                                        ? "stitch"
+                                                                                            : "stitches",
+                                   counted(size.height, garment && settings.round ? "round" : "row")));
     if (settings.stitch) {
         facts.add("Finished size", finished_size(piece, settings));
     }
@@ -165,8 +170,7 @@ void tell_yarns(const KnitPiece& piece, const KnitSettings& settings, const std:
     if (piece.is_in_one_yarn()) {
         return facts.add("Yarn", fmt::format("{}: {}", described(piece.yarns[0]), place(0)));
     }
-    auto census = piece.stitches.census();
-    census.resize(piece.yarns.size());
+    const auto census = stitches_by_yarn(piece, settings);
     for (std::size_t index = 0; index < census.size(); ++index) {
         const auto yarn = static_cast<State>(index);
         facts.add(yarn_name(yarn, piece, settings),

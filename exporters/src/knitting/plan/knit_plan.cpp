@@ -62,6 +62,7 @@ KnitPlan planned_knit(const Design& design, KnitSettings settings) {
         refuse_warnings(report.diagnostics);
     }
     KnitPlan plan{settings.row().name, std::move(report.facts), report.diagnostics};
+    plan.yarn_stitches = stitches_by_yarn(piece, settings);
     if (const auto* program = std::get_if<BedProgram>(&setup); program != nullptr && program->kcode) {
         plan.time = program->kcode->time;
     } else if (const auto* hand = std::get_if<HandSetup>(&setup)) {

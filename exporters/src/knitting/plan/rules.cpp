@@ -14,8 +14,15 @@ std::string about_float(const YarnFloats& floats, const KnitPiece& piece, const 
     const auto [width, height] = piece.stitches.size();
     const bool hand = settings.family() == KnitFamily::hand;
     const auto last = floats.start.x + floats.longest - 1;
-    return fmt::format("{} in row {}, from stitch {}{}{}", floats.longest, height - floats.start.y,
-                       hand ? width - last % width : floats.start.x + 1, hand ? "" : " from the left",
+    const auto row = height - floats.start.y;
+    const std::string_view noun = settings.shaping && settings.round ? "round" : "row";
+    if (settings.shaping && row > settings.shaping->body_rows) {
+        return fmt::format("up to {} in round {} of the crown", floats.longest, row - settings.shaping->body_rows);
+    }
+    const auto edge = settings.shaping ? settings.shaping->edge_stitches : 0;
+    return fmt::format("{} in {} {}{}, from stitch {}{}{}", floats.longest, noun, row,
+                       settings.shaping ? " of the body" : "", hand ? edge + width - last % width : floats.start.x + 1,
+                       hand ? "" : " from the left",
                        floats.start.x == 0 || last >= width - 1 ? ", across the join" : "");
 }
 

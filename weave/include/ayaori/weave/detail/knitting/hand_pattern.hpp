@@ -84,6 +84,9 @@ struct HandPattern {
 
 [[nodiscard]] HandPattern hand_pattern(const KnitPiece& piece, const KnitSettings& settings);
 
+/// By yarn. A garment's are those that are worked: with its borders, and without what is slipped or decreased away.
+[[nodiscard]] std::vector<std::int64_t> stitches_by_yarn(const KnitPiece& piece, const KnitSettings& settings);
+
 /// By yarn, with something to spare. `stitch` is the gauge, in millimetres.
 [[nodiscard]] std::vector<double> metres_for(const HandPattern& pattern, int yarns, Point stitch);
 
