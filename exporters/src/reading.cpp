@@ -228,6 +228,7 @@ Opened adjusted(Opened opened, std::string_view bytes, const ReadRequest& reques
         design.recipe.clear();
         design.fine.reset();
         design.tones.clear();
+        std::erase_if(design.diagnostics, [](const Diagnostic& each) { return each.code == "no-ground"; });
         if (design.coarser) {
             design.coarser = [change, made = std::move(design.coarser)] {
                 auto all = made();

@@ -56,6 +56,50 @@ TEST_CASE("A chart reads the same as letters, words, fills, stitches or a pictur
     CHECK_THAT(shop.read("a.wif"), Contains("Répétition"));
 }
 
+TEST_CASE("A key beside a chart and the bars of a table are no cells") {
+    const Workshop shop;
+    for (const auto* text : {
+             "Tree,,,,\nMC,CC,MC,,MC = white\nCC,CC,CC,,CC = red\nMC,CC,CC,,\n",
+             "MC,CC,MC,,MC,white\nCC,CC,CC,,CC,red\nMC,CC,CC,,,\n",
+             "0,1,0,0 = white\n1,1,1,1 = red\n0,1,1,\n",
+             ",x,,,x = red\nx,x,x,,\n,x,x,,\n",
+             "MC: white,,MC,CC,MC\nCC: red,,CC,CC,CC\n,,MC,CC,CC\n",
+             ".x.   . = white\nxxx   x = red\n.xx\n",
+             "|.|X|.|\n|X|X|X|\n|.|X|X|\n",
+             "|   | X |   |\n| X | X | X |\n|   | X | X |\n",
+             "| | | |\n|-|-|-|\n| |X| |\n|X|X|X|\n| |X|X|\n",
+             "| 1 | 2 | 3 |\n|:-:|---|---|\n| . | X | . |\n| X | X | X |\n| . | X | X |\n",
+             "+---+\n|.x.|\n|xxx|\n|.xx|\n+---+\n",
+         }) {
+        CAPTURE(text);
+        shop.write("chart", text);
+        const Outcome read = shop.run("ayaori render chart -o -");
+        CHECK(read.out == "010\n111\n011\n");
+        CHECK_THAT(read.err, Contains("taken as a key") || Contains("lines of a table"));
+    }
+    // Knit stitches are bars too, and an empty column may be ground.
+    shop.write("chart", "||-|\n|-||\n");
+    CHECK(shop.out("ayaori render chart -o - | wc -L") == "4");
+    shop.write("chart", "red,,blue\nred,,\nred,,red\n");
+    CHECK(shop.out("ayaori render chart -o - | wc -L") == "3");
+    shop.write("chart", "Row 2: red,white,red\nRow 1: white,red,red\n");
+    CHECK(shop.out("ayaori render chart -o -") == "101\n011");
+}
+
+TEST_CASE("A chart that counts its colours or its rows from 1 is told how it was taken") {
+    const Workshop shop;
+    shop.write("chart", "1,2,1\n2,2,2\n");
+    const Outcome plain = shop.run("ayaori render chart -o -");
+    CHECK(plain.out == "121\n222\n");
+    CHECK_THAT(plain.err, Contains("No cell is 0") && Contains("(--colours 2)"));
+    const Outcome fixed = shop.run("ayaori render chart --colours 2 -o -");
+    CHECK((fixed.out == "010\n111\n" && fixed.err.empty()));
+    shop.write("chart", "1: .x..\n2: xxx.\n3: .xx.\n");
+    CHECK_THAT(shop.run("ayaori render chart").err, Contains("row 1 at the top"));
+    shop.write("chart", "3: .x..\n2: xxx.\n1: .xx.\n");
+    CHECK_THAT(shop.run("ayaori render chart").err, Contains("row 1 at the bottom"));
+}
+
 TEST_CASE("GIF, PCX and the Netpbm formats read as ImageMagick writes them") {
     const ChartShop shop;
     shop.out("ayaori render tree.txt --palette fff,000 -o two.png && convert -seed 1 -size 37x21 plasma: -colors 14 "
@@ -168,6 +212,7 @@ TEST_CASE("A blank result, an idle option and a letter with no font are told") {
     CHECK((sheet("矢絣").find("boxes") == std::string::npos) == has_japanese);
     CHECK((shop.out("pdffonts a.pdf | tail -n +3 | grep -vc DejaVu || true") != "0") == has_japanese);
     CHECK_THAT(sheet("\U0010fff0"), Contains("print as boxes"));
+    CHECK_THAT(sheet("שלום"), Contains("prints reversed"));
 }
 
 TEST_CASE("Noise is told that it does not repeat, and is not left at the limit of work") {

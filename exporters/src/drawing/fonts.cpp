@@ -98,21 +98,33 @@ std::optional<std::string> family_for(char32_t letter) {
 
 Diagnostics check_lettering(std::string_view text) {
     std::string missing;
+    bool leftward = false;
     while (!text.empty()) {
         const char32_t letter = take_character(text);
         missing += family_for(letter) || missing.find(to_utf8(letter)) != npos ? "" : to_utf8(letter);
+        // Hebrew, Arabic and their neighbours, and their presentation forms.
+        leftward = leftward || (letter >= 0x590 && letter < 0x900) || (letter >= 0xfb1d && letter < 0xfe00) ||
+                   (letter >= 0xfe70 && letter < 0xfefd);
+    }
+    Diagnostics warnings;
+    if (leftward) {
+        warnings.push_back(
+            as_warning("letters-reversed",
+                       "Letters are set one by one from the left, so Arabic or Hebrew prints reversed and unjoined.",
+                       {}, "Write an SVG, whose text is set by whatever shows it."));
     }
     if (missing.empty()) {
-        return {};
+        return warnings;
     }
-    return {as_warning("missing-letters",
-                       "No font here has the letters " + in_quotes(missing) + ", so they print as boxes.", {},
+    warnings.push_back(as_warning(
+        "missing-letters", "No font here has the letters " + in_quotes(missing) + ", so they print as boxes.", {},
 #ifdef AYAORI_FONTS
-                       "Write an SVG, which takes the fonts of whatever shows it."
+        "Write an SVG, which takes the fonts of whatever shows it."
 #else
-                       "Install a font that has them, or write an SVG, which takes the fonts of whatever shows it."
+        "Install a font that has them, or write an SVG, which takes the fonts of whatever shows it."
 #endif
-                       )};
+        ));
+    return warnings;
 }
 
 } // namespace ayaori

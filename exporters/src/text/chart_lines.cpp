@@ -109,6 +109,7 @@ std::vector<TextLine> chart_lines(std::string_view text, Diagnostics& notes) {
             all.push_back({number, line});
         }
     }
+    drop_key(all, notes);
     const auto tell = [&](const TextLine& line, std::string_view role) {
         notes.push_back(as_note("lines-left-out", fmt::format("Line {}, {}, is taken as {}.", line.number,
                                                               in_quotes(trimmed(line.text, cell_separators)), role)));

@@ -176,6 +176,15 @@ std::optional<std::int64_t> highest_in(const std::vector<TextLine>& lines) {
     return has_digits ? highest : std::nullopt;
 }
 
+/// Knitters start at the bottom, and a list is typed from the top, so bare numbers cannot settle it.
+std::string about_order(const Count& rows) {
+    return rows.first > rows.last
+               ? fmt::format(" The rows stay as they are typed, with row {} at the bottom.", rows.last)
+               : fmt::format(" The rows stay as they are typed, with row {0} at the top. To have it at the bottom, "
+                             "label each like 'Row {0}'.",
+                             rows.first);
+}
+
 } // namespace
 
 void drop_numbering(std::vector<TextLine>& lines, Diagnostics& notes) {
@@ -223,12 +232,14 @@ void drop_numbering(std::vector<TextLine>& lines, Diagnostics& notes) {
     const bool typed = body.size() == lines.size() && row.size() > 3 && row.find_first_of(cell_separators) == npos;
     const bool worded = lines[lines.size() / 2].text.find_first_of(":)|\"") != npos && row.find('"') == npos;
     std::vector<std::string> sides;
+    std::string order;
     for (const auto& [side, count] : found) {
         sides.push_back(side);
+        order = side.starts_with("on ") ? about_order(count) : order;
     }
     if (!highest || typed || worded || (runs_past(found.size() > 1 ? 2 : 3) && *highest > 0 && *highest < 1000)) {
         notes.push_back(
-            as_note("numbering-left-out", fmt::format("The numbering {} is left out.", listed(sides, "and"))));
+            as_note("numbering-left-out", fmt::format("The numbering {} is left out.{}", listed(sides, "and"), order)));
         lines = std::move(body);
     } else if (runs_past(2)) {
         notes.push_back(as_note(

@@ -94,6 +94,19 @@ void note_empty_border(const Grid& grid, Diagnostics& notes) {
     }
 }
 
+/// People count colours from 1, but a grid of ours may lack its ground, and has to open as it was written.
+void note_no_ground(const Grid& grid, Diagnostics& notes) {
+    const std::int64_t colours = grid.colours();
+    if (colours < 2 || grid.states() != colours + 1 || grid.census().front() > 0) {
+        return;
+    }
+    Diagnostic note = as_note("no-ground", "No cell is 0, which is the ground. So 1 is not the ground, and a margin "
+                                           "would be in one more colour.");
+    note.proposals = {{"Take 1 for the ground", {{"colours", colours}}}};
+    note.advice = "If 1 is the ground, count the colours from 0.";
+    notes.push_back(std::move(note));
+}
+
 [[noreturn]] void refuse_cell(std::string_view cell, std::int64_t line, std::int64_t column) {
     const bool ascii = std::ranges::all_of(cell, [](unsigned char c) { return c < 0x80; });
     throw Error(fmt::format(
@@ -128,7 +141,7 @@ void write_rows(const Pattern& pattern, std::ostream& out, Spell spell) {
 } // namespace
 
 Pattern read_text_chart(std::string_view text, Diagnostics& notes) {
-    const std::string plain = half_width(text);
+    const std::string plain = without_bars(half_width(text), notes);
     auto lines = chart_lines(plain, notes);
     const bool labelled = follow_row_labels(lines, notes);
     if (!labelled) {
@@ -173,6 +186,7 @@ Pattern read_text_chart(std::string_view text, Diagnostics& notes) {
     if (fields && padded) {
         note_empty_border(grid, notes);
     }
+    note_no_ground(grid, notes);
     return marks.palette().size() > 1 ? pattern_of(Repeat(std::move(grid)), marks.palette())
                                       : pattern_of(Repeat(std::move(grid)));
 }
