@@ -274,3 +274,11 @@ TEST_CASE("JC5 is read by area, and written into a template whose other areas go
     shop.write("huge.jc5", jc5_file("", {99'999}, 3'000'000, ""));
     shop.refuses("ayaori render huge.jc5", 1, "400,000,000");
 }
+
+TEST_CASE("A warp's order is its selvedges, and a repeat with its count") {
+    const Workshop shop;
+    CHECK_THAT(shop.out("ayaori weave rosette --enlarge 4 --loom tc2 --ends 1320 --picks 16 --structure double-cloth "
+                        "--selvedge 4 | tr -s ' \\n' ' '"),
+               Contains("from end 1: a selvedge of 4 of #f3ead7; (1 of #f3ead7, 1 of #1d3557) 656 times; a selvedge of "
+                        "4 of #1d3557 Shuttles"));
+}

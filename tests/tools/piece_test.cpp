@@ -25,6 +25,8 @@ PlannedPiece piece_of(const Workshop& shop, const std::string& job) {
     return {std::move(plan), PlainWif(shop.read("out.wif"))};
 }
 
+constexpr auto diamond = "00010000,00111000,01101100,11000110,01101100,00111000,00010000,00000000@0";
+
 bool reads_both_ways(const std::string& list) {
     const auto items = words(list);
     return std::equal(items.begin(), items.end(), items.rbegin());
@@ -151,4 +153,55 @@ TEST_CASE("A printed project has its repeats in brackets, on two pages at most")
     CHECK_THAT(shop.out("ayaori weave rosette --sett 24epi --size 20inx3m --sheet threads -o b.pdf > report.txt && "
                         "pdftotext b.pdf -"),
                Contains("Page 9 of 9"));
+}
+
+TEST_CASE("Spare treadles let a skeleton's tabby take one foot") {
+    const Workshop shop;
+    const std::string job = std::string(diamond) + " --structure summer-winter --shafts 8 --sett 8/cm --treadles ";
+    const auto [plan, draft] = piece_of(shop, job + "10");
+    CHECK(plan["treadles"] == 9);
+    const auto treadling = draft.list("TREADLING");
+    const auto picks = words(treadling);
+    for (std::size_t pick = 0; pick < picks.size(); pick += 2) {
+        REQUIRE((picks[pick] == "8" || picks[pick] == "9"));
+    }
+    CHECK(piece_of(shop, job + "7").plan["treadles"] == 7);
+}
+
+TEST_CASE("A cloth with a size of its own is pictured once") {
+    const Workshop shop;
+    const auto pictured = [&](const std::string& size) {
+        shop.out("ayaori weave --structure damask --scale 2 --preview a.png " + std::string(diamond) + size);
+        return shop.out("identify -format %wx%h a.png");
+    };
+    CHECK(pictured(" --sett 8/cm --size 12cmx12cm") == "192x192");
+    CHECK(pictured(" --ends 50 --picks 30") == "100x60");
+    CHECK(pictured("") == "192x128");
+    // The sheet has room for a longer piece.
+    shop.out("ayaori weave 1100@1 --sett 10/cm --size 30cmx5cm --border 4 -o a.pdf");
+    CHECK(std::stod(shop.out("pdfimages -list a.pdf | awk 'NR == 3 {print $4 / $5}'")) == Approx(6).epsilon(0.03));
+}
+
+TEST_CASE("A balanced piece has its edges between the motifs") {
+    const Workshop shop;
+    const auto woven = [&](const std::string& job) { return grid(shop.out("ayaori weave -o - " + job)); };
+    const Grid cloth = woven(std::string(diamond) + " --balance --ends 17 --picks 17");
+    CHECK(cloth ==
+          woven("00000000,00001000,00011100,00110110,01100011,00110110,00011100,00001000@0 --ends 17 --picks 17"));
+    // Whole repeats would be too narrow, but the plain block at each edge need not be halved: 7 diamonds, 57 blocks.
+    const auto [plan, draft] =
+        piece_of(shop, std::string(diamond) + " --structure summer-winter --sett 8/cm --finished 28cmx20cm --border 12 "
+                                              "--balance --floating-selvedge");
+    CHECK((plan["ends"] == 4 * 57 + 1 + 2 * 12 + 2 && reads_both_ways(draft.list("THREADING"))));
+}
+
+TEST_CASE("A chosen summer and winter has square cells, and overshot is enlarged before it is threaded") {
+    const Workshop shop;
+    const Json chosen = piece_of(shop, std::string(diamond) + " --structure auto --shafts 8 --treadles 10").plan;
+    CHECK((chosen["structure"] == "summer-winter" && chosen["picks"] == 64));
+    CHECK_THAT(chosen.dump(), !Contains("cells-not-square"));
+    const std::string overshot = "ayaori weave --structure overshot --shafts 4 -o - ";
+    CHECK(shop.out(overshot + "1000,0100,0010,0001@0 --enlarge 2") ==
+          shop.out(overshot + "11000000,11000000,00110000,00110000,00001100,00001100,00000011,00000011@0"));
+    CHECK(piece_of(shop, "1000,0100,0010,0001@0 --structure overshot --enlarge 4").plan["shafts"] == 4);
 }

@@ -9,6 +9,7 @@
 #include <ayaori/weave/detail/weaving/verdict.hpp>
 
 #include <cmath>
+#include <limits>
 
 #include <fmt/format.h>
 
@@ -74,6 +75,11 @@ Drawing labelled(Grid map, const ThreadNumbers& numbers, std::int64_t limit) {
     return drawing;
 }
 
+/// A piece is shown whole, unless it is a long run of one repeat. `shown` is the width, and the draft's own length.
+double length_shown(Point shown, double own) {
+    return own <= 2 * shown.x ? own : std::min(own, std::max(shown.y, shown.x * 2 / 3));
+}
+
 /// `paint` is given the cloth as it lies on the loom.
 OutputFile picture_in_yarn(std::string content, const WeavePlan& plan, const std::string& format,
                            std::function<Raster(const Cloth&)> paint) {
@@ -88,18 +94,37 @@ OutputFile picture_in_yarn(std::string content, const WeavePlan& plan, const std
 
 } // namespace
 
+Point own_extent(const WeavePlan& plan) {
+    constexpr double endless = std::numeric_limits<double>::infinity();
+    const WeaveSettings& settings = plan.detail->settings;
+    const Joins joins = plan.detail->rule.joins;
+    const Point extent = extent_of(plan.cloth);
+    const auto picks = plan.cloth.crossings.picks();
+    const bool sized = settings.size_on_loom().has_value();
+    const bool stops =
+        !joins.down || (settings.picks && picks % std::max<std::int64_t>(1, plan.detail->span.height) != 0);
+    const auto woven = plan.picks / settings.pieces;
+    return {sized || !joins.across ? extent.x : endless,
+            sized   ? extent.y * static_cast<double>(woven) / static_cast<double>(picks)
+            : stops ? extent.y
+                    : endless};
+}
+
 OutputFile cloth_from_near(const WeavePlan& plan, const FileRequest& request) {
     const auto pitch = static_cast<double>(request.scale.value_or(14));
+    const Point own = own_extent(plan);
+    const PixelSize pixels{std::llround(std::clamp(pitch * own.x, 1.0, 1344.0)),
+                           std::llround(std::clamp(pitch * own.y, 1.0, 896.0))};
     return picture_in_yarn("the middle of the cloth, from near", plan, request.format,
-                           [pitch](const Cloth& cloth) { return close_up(cloth, {1344, 896}, pitch); });
+                           [=](const Cloth& cloth) { return close_up(cloth, pixels, pitch); });
 }
 
 OutputFile cloth_from_afar(const WeavePlan& plan, const FileRequest& request) {
     constexpr double least_across = 360;
     Point extent = extent_of(plan.cloth);
-    if (const Joins joins = plan.detail->rule.joins; plan.draft) {
-        extent.x = joins.across ? std::max(extent.x, least_across) : extent.x;
-        extent.y = joins.down ? std::max(extent.y, extent.x * 2 / 3) : extent.y;
+    if (const Point own = own_extent(plan); plan.draft) {
+        extent.x = std::min(own.x, std::max(extent.x, least_across));
+        extent.y = length_shown(extent, own.y);
     }
     return picture_in_yarn("the cloth from across the room", plan, request.format,
                            [extent](const Cloth& cloth) { return distant_view(cloth, extent, 900); });
@@ -115,11 +140,10 @@ OutputFile cloth_picture(const WeavePlan& plan, Side side, const FileRequest& re
     const ThreadSize first = plan.cloth.warp_sizes.empty() ? ThreadSize{} : plan.cloth.warp_sizes.front();
     const double crowding = first.spacing > 0 ? std::clamp(std::floor(first.thickness / first.spacing), 1.0, 2.0) : 1;
     // A cloth with edges of its own is shown once across.
-    const bool whole = settings.is_jacquard() || settings.selvedge > 0 || extent.x > 240 ||
-                       (!plan.detail->rule.joins.across && (settings.frames() || settings.floating_selvedge));
+    const Point own = own_extent(plan);
+    const bool whole = settings.is_jacquard() || std::isfinite(own.x) || extent.x > 240;
     const double across = whole ? extent.x : std::max(96 * crowding, 2 * extent.x);
-    const double down =
-        std::max(extent.y, settings.is_jacquard() || !plan.detail->rule.joins.down ? 0 : across * 2 / 3);
+    const double down = settings.is_jacquard() ? extent.y : length_shown({across, extent.y}, own.y);
     const double end = pitch ? static_cast<double>(*pitch)
                              : std::clamp(std::floor(1400 / across), settings.is_jacquard() ? 2.0 : 3.0, 14.0);
     const std::string_view which = side == Side::face ? "face" : "back";
@@ -137,7 +161,7 @@ OutputFile cloth_picture(const WeavePlan& plan, Side side, const FileRequest& re
     const PixelSize pixels{std::llround(std::min(most, end * across)),
                            std::max(1LL, std::llround(std::min(most, end * down)))};
     limits::drawing.enforce(pixels.width, pixels.height, "Lower `scale`.");
-    const bool cut = end * extent.x > most || end * extent.y > most;
+    const bool cut = end * extent.x > most || end * std::min(down, extent.y) > most;
     return picture_in_yarn(fmt::format("{}the cloth's {}", cut ? "the first part of " : "", which), plan,
                            request.format, [=](const Cloth& cloth) { return yarn_preview(cloth, side, pixels, end); });
 }

@@ -8,6 +8,9 @@
 
 namespace ayaori {
 
+/// How far the cloth goes, measured as by extent_of(). It has no end in a direction in which it is only a repeat.
+[[nodiscard]] Point own_extent(const WeavePlan& plan);
+
 /// The cloth in yarn: a small one a few repeats each way, and a jacquard's whole. Of another, as much as fits.
 [[nodiscard]] OutputFile cloth_picture(const WeavePlan& plan, Side side, const FileRequest& request);
 

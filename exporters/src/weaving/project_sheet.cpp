@@ -1,5 +1,6 @@
 #include "weaving/project_sheet.hpp"
 
+#include "weaving/cloth_pictures.hpp"
 #include "weaving/sheet_parts.hpp"
 
 #include <ayaori/core/detail/request/text.hpp>
@@ -15,8 +16,13 @@
 namespace ayaori {
 namespace {
 
-/// A few motifs, from where the piece begins.
-Raster cloth_for_sheet(const WeavePlan& plan, Point size) {
+double ends_shown(const WeavePlan& plan) {
+    const double ends = extent_of(plan.cloth).x;
+    return std::isfinite(own_extent(plan).x) ? std::clamp(ends, 60.0, 420.0) : std::clamp(3 * ends, 120.0, 300.0);
+}
+
+/// A few motifs, from where the piece begins. It fills `size` unless the piece ends first.
+Inset cloth_for_sheet(const WeavePlan& plan, Point corner, Point size) {
     constexpr double sharpness = 1.5;
     constexpr std::int64_t most_picks = 4'000;
     constexpr std::int64_t border_in_a_strip = 8;
@@ -26,13 +32,15 @@ Raster cloth_for_sheet(const WeavePlan& plan, Point size) {
     draft.weft.erase(draft.weft.begin(), draft.weft.begin() + skipped);
     draft.weft.resize(std::min<std::int64_t>(std::ssize(draft.weft), most_picks));
     const Cloth cloth = cloth_to_show(draft, plan.origin);
-    const double ends = extent_of(cloth).x;
-    const double across =
-        plan.detail->rule.joins.across ? std::clamp(3 * ends, 120.0, 300.0) : std::clamp(ends, 60.0, 420.0);
+    const Point extent = extent_of(cloth);
+    const Point own = own_extent(plan);
+    const double across = ends_shown(plan);
+    const Point shown{std::isfinite(own.x) ? std::min(across, extent.x) : across,
+                      std::min(across * size.y / size.x, plan.detail->rule.joins.down ? own.y : extent.y)};
     // An end takes a whole number of pixels, or stripes that are not there would show.
     const double pitch = std::max(3.0, std::round(sharpness * size.x / across));
-    return yarn_preview(cloth, Side::face,
-                        {std::llround(pitch * across), std::llround(pitch * across * size.y / size.x)}, pitch);
+    const PixelSize pixels{std::max(1LL, std::llround(pitch * shown.x)), std::max(1LL, std::llround(pitch * shown.y))};
+    return {corner, size.x / across * shown, yarn_preview(cloth, Side::face, pixels, pitch)};
 }
 
 std::string heddles_by_shaft(const Draft& draft) {
@@ -92,8 +100,8 @@ ProjectSheet::ProjectSheet(const WeavePlan& plan, Point paper)
 
 void ProjectSheet::start(double picture_height) {
     flow_ = PageFlow(paper_, plan_.detail->title);
-    picture_height_ = picture_height;
-    flow_.take(picture_height + 4);
+    picture_height_ = std::min(picture_height, flow_.width() * own_extent(plan_).y / ends_shown(plan_));
+    flow_.take(picture_height_ + 4);
     add_plan();
     add_yarns();
 }
@@ -194,9 +202,8 @@ void ProjectSheet::add_draft() {
 Drawing ProjectSheet::page(std::int64_t number) const {
     Drawing page = flow_.page(number);
     if (number == 0) {
-        const Point size{flow_.width(), picture_height_};
-        page.add(
-            Inset{{PageFlow::margin, PageFlow::margin + PageFlow::title_height}, size, cloth_for_sheet(plan_, size)});
+        page.add(cloth_for_sheet(plan_, {PageFlow::margin, PageFlow::margin + PageFlow::title_height},
+                                 {flow_.width(), picture_height_}));
     }
 
     return page;

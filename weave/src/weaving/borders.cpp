@@ -8,6 +8,7 @@
 #include <algorithm>
 #include <limits>
 #include <map>
+#include <tuple>
 
 namespace ayaori {
 namespace {
@@ -39,29 +40,73 @@ Kinds unit_kinds(const Kinds& kinds, std::int64_t period) {
     return units;
 }
 
-/// Counted in places of `kinds`. Nothing if they have no mirror line.
-std::optional<Stretch> mirrored_stretch(const Kinds& kinds, std::optional<std::int64_t> wanted, std::int64_t slack) {
+/// For each place in `period`, how little a cut before it harms: the plainer of the `reach` places on either side.
+std::vector<std::int64_t> ease_of_cuts(const std::vector<std::int64_t>& plain, std::int64_t period,
+                                       std::int64_t reach) {
+    // A stripe in another yarn is no motif.
+    std::vector<std::int64_t> plainest(period);
+    for (std::int64_t i = 0; i < std::ssize(plain); ++i) {
+        plainest[i % period] = std::max(plainest[i % period], plain[i]);
+    }
+    std::vector<std::int64_t> ease(period);
+    for (std::int64_t cut = 0; cut < period; ++cut) {
+        std::int64_t before = 0;
+        std::int64_t after = 0;
+        for (std::int64_t i = 0; i < reach; ++i) {
+            before += plainest[mod(cut - 1 - i, period)];
+            after += plainest[(cut + i) % period];
+        }
+        ease[cut] = std::max(before, after);
+    }
+    return ease;
+}
+
+/// The sums of `Lines::plain` over each `unit` threads.
+std::vector<std::int64_t> plain_by(const Lines& lines, std::int64_t unit) {
+    std::vector<std::int64_t> sums(std::ssize(lines.threads) / unit);
+    for (std::int64_t i = 0; i < unit * std::ssize(sums); ++i) {
+        sums[i / unit] += lines.plain[i];
+    }
+    return sums;
+}
+
+/// Counted in places of `kinds`, which are `unit` threads each. Nothing if they have no mirror line.
+std::optional<Stretch> mirrored_stretch(const Kinds& kinds, const Lines& lines, std::int64_t unit,
+                                        std::optional<std::int64_t> wanted, std::int64_t slack) {
     const auto sums = mirrors_in(kinds);
     if (sums.empty()) {
         return std::nullopt;
     }
     const auto period = period_of<int>(kinds);
+    const auto cuts = ease_of_cuts(plain_by(lines, unit), period, lines.period / unit);
+    const auto ease = [&](const Stretch& each) { return cuts[each.first % period]; };
+    const auto off = [&](const Stretch& each) { return std::abs(each.count - wanted.value_or(each.count)); };
     // From a mirror line to the same line, some repeats on. A line through a thread has that thread at both edges.
-    std::optional<Stretch> best;
-    const auto off = [&](const Stretch& each) { return std::abs(each.count - wanted.value_or(0)); };
+    std::vector<Stretch> found;
     for (const auto sum : sums) {
         const auto extra = 1 - sum % 2;
         const auto repeats =
             wanted ? std::max<std::int64_t>(1, (*wanted - extra + period / 2) / period) : std::ssize(kinds) / period;
-        const Stretch whole{(sum + 1) / 2, repeats * period + extra, true};
-        best = !best || (wanted && off(whole) < off(*best)) ? whole : best;
+        if (const Stretch whole{(sum + 1) / 2, repeats * period + extra, true}; off(whole) <= slack) {
+            found.push_back(whole);
+        }
     }
-    if (!wanted || off(*best) <= slack) {
-        return best;
+    if (!found.empty()) {
+        return std::ranges::max(found, {}, [&](const Stretch& each) { return std::pair(ease(each), -off(each)); });
     }
-    const auto sum = (sums[0] + *wanted) % 2 == 1 || (sums[1] + *wanted) % 2 == 0 ? sums[0] : sums[1];
-    const auto count = (sum + *wanted) % 2 == 1 ? *wanted : *wanted > 1 ? *wanted - 1 : 2;
-    return Stretch{mod((sum - count + 1) / 2, period), count, true};
+    // Otherwise only the middle is on a line. The size gives way for edges that fall between the motifs.
+    const auto least = std::max<std::int64_t>(1, *wanted - std::max<std::int64_t>(1, slack));
+    for (auto count = least; count <= std::max<std::int64_t>(2, *wanted + slack); ++count) {
+        for (const auto sum : sums) {
+            if ((sum + count) % 2 == 1) {
+                found.push_back({mod((sum - count + 1) / 2, period), count, true});
+            }
+        }
+    }
+    const auto easiest = std::ranges::max(cuts);
+    return std::ranges::max(found, {}, [&](const Stretch& each) {
+        return std::tuple(off(each) <= slack && ease(each) == easiest, -off(each), ease(each));
+    });
 }
 
 /// The longest float that crosses `order`, which counts the lines from within the pattern outwards.
@@ -166,7 +211,7 @@ Lines lines_of(const Draft& repeat, bool ends, std::int64_t period) {
 
 Stretch balanced(const Lines& lines, std::optional<std::int64_t> wanted, std::int64_t slack) {
     const Kinds dyed = kinds_of(lines.threads, Alike::in_both);
-    if (const auto stretch = mirrored_stretch(dyed, wanted, slack)) {
+    if (const auto stretch = mirrored_stretch(dyed, lines, 1, wanted, slack)) {
         return *stretch;
     }
     // Broad stripes need not keep their place in the threading, as those of colour-and-weave must.
@@ -182,7 +227,7 @@ Stretch balanced(const Lines& lines, std::optional<std::int64_t> wanted, std::in
     const auto in_units =
         wanted ? std::optional(std::max<std::int64_t>(1, (*wanted + (slack > 0 ? unit / 2 : 0)) / unit)) : std::nullopt;
     const Kinds units = unit_kinds(dyed, unit);
-    if (const auto stretch = mirrored_stretch(units, in_units, slack / unit)) {
+    if (const auto stretch = mirrored_stretch(units, lines, unit, in_units, slack / unit)) {
         return {stretch->first * unit, stretch->count * unit, true};
     }
     const auto period = period_of<int>(units);

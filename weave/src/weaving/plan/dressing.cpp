@@ -114,12 +114,29 @@ void add_tabby(Project& project, const WeaveSettings& settings, Diagnostics& not
         return;
     }
     const bool allowed = allows_tabby(project, settings);
-    Draft tied = draft;
-    if (allowed) {
-        tie_up_tabby(tied, settings.tabby);
+    const auto has_room = [&](const Draft& tied) {
+        return tied.treadles() <= settings.treadles.value_or(tied.treadles());
+    };
+    const auto with_tabby = [&](bool one_foot) {
+        Draft tied = draft;
+        if (allowed) {
+            tie_up_tabby(tied, one_foot);
+        }
+        return tied;
+    };
+    // A skeleton saves treadles at any cost, but spare ones are best spent on the sheds that come most often.
+    const bool is_skeleton = !project.tie_up_remark.empty();
+    const bool often =
+        is_skeleton && (settings.structure_name() != "direct" || project.hem.is_tabby || uses_tabby(draft));
+    Draft tied = with_tabby(settings.tabby || often);
+    if (often && !settings.tabby && !has_room(tied)) {
+        tied = with_tabby(false);
     }
-    const bool no_room = tied.treadles() > settings.treadles.value_or(tied.treadles());
+    const bool no_room = !has_room(tied);
     if (!no_room) {
+        if (const auto added = tied.treadles() - draft.treadles(); is_skeleton && added > 0) {
+            project.tie_up_remark += fmt::format("; and {} for tabby", counted(added, "more treadle"));
+        }
         draft = std::move(tied);
     }
     note_if_idle(settings.tabby && (no_room || !draft.tie_up || !allowed), "`tabby`",

@@ -97,20 +97,59 @@ std::string yarn_text(Colour colour, const Project& project, const WeaveSettings
     return name.empty() ? to_hex(colour) : fmt::format("{} ({})", name, to_hex(colour));
 }
 
-/// Like `4 navy (#1d3557), 2 #f3ead7, and so on in turn`.
+std::vector<Stripe> runs_in(std::span<const Colour> threads) {
+    std::vector<Stripe> stripes;
+    for (const Colour colour : threads) {
+        if (stripes.empty() || stripes.back().colour != colour) {
+            stripes.push_back({colour, 0});
+        }
+        ++stripes.back().threads;
+    }
+    return stripes;
+}
+
+/// Like `4 of navy (#1d3557), (1 of #f3ead7, 1 of #c4553b) 20 times, and so on in turn`.
 std::string stripes_text(const std::vector<Stripe>& stripes, std::size_t threads, const Project& project,
                          const WeaveSettings& settings) {
     constexpr std::size_t most_named = 200;
-    std::vector<std::string> parts;
+    constexpr std::size_t most_folded = 12'000;
+    std::map<std::pair<std::string, std::int64_t>, int> known;
+    Kinds kinds;
     std::size_t named = 0;
-    for (const auto& [colour, count] : std::span(stripes).first(std::min(most_named, stripes.size()))) {
-        parts.push_back(fmt::format("{} of {}", count, yarn_text(colour, project, settings)));
+    for (const auto& [colour, count] : std::span(stripes).first(std::min(most_folded, stripes.size()))) {
+        kinds.push_back(known.try_emplace({to_hex(colour), count}, static_cast<int>(known.size())).first->second);
         named += count;
     }
+    const Folded order = folded(kinds, 1);
+    std::vector<std::string> parts;
+    auto bracket = order.brackets.begin();
+    for (const auto i : std::span(order.shown).first(std::min(most_named, order.shown.size()))) {
+        const bool within = bracket != order.brackets.end() && i >= bracket->first;
+        parts.push_back(fmt::format("{}{} of {}", within && i == bracket->first ? "(" : "", stripes[i].threads,
+                                    yarn_text(stripes[i].colour, project, settings)));
+        if (within && i + 1 == bracket->first + bracket->length) {
+            parts.back() += ") " + counted(bracket++->times, "time");
+        }
+    }
     return fmt::format("{}{}", fmt::join(parts, ", "),
-                       stripes.size() > most_named ? ", and more"
-                       : named < threads           ? ", and so on in turn"
-                                                   : "");
+                       order.shown.size() > most_named || stripes.size() > most_folded ? ", and more"
+                       : named < threads                                               ? ", and so on in turn"
+                                                                                       : "");
+}
+
+/// Of a jacquard. Selvedges in one yarn would break the repeat, so they are told apart.
+std::string warp_order(const Project& project, const WeaveSettings& settings) {
+    const Palette& warp = project.piece.cloth.warp;
+    const auto stripes = stripes_of(warp, false);
+    const auto edge = static_cast<std::size_t>(settings.selvedge);
+    if (edge == 0 || warp.size() <= 2 * edge || stripes.size() < runs_in(warp).size()) {
+        return stripes_text(stripes, warp.size(), project, settings);
+    }
+    const auto part = [&](std::size_t first, std::size_t count) {
+        return stripes_text(runs_in(std::span(warp).subspan(first, count)), count, project, settings);
+    };
+    return fmt::format("a selvedge of {}; {}; a selvedge of {}", part(0, edge), part(edge, warp.size() - 2 * edge),
+                       part(warp.size() - edge, edge));
 }
 
 std::string layers_text(const DoubleCloth& layers, const WeaveSettings& settings) {
@@ -297,8 +336,8 @@ Facts facts_of(const Project& project, const WeaveSettings& settings, const Weav
         table.add("Runners-up", fmt::format("{}", fmt::join(others, "; ")));
     }
     add_loom(table, project, settings);
-    if (const auto stripes = stripes_of(piece.cloth.warp, false); !project.draft && stripes.size() > 1) {
-        table.add("Warp order", "from end 1: " + stripes_text(stripes, piece.cloth.warp.size(), project, settings));
+    if (!project.draft && runs_in(piece.cloth.warp).size() > 1) {
+        table.add("Warp order", "from end 1: " + warp_order(project, settings));
     }
     if (const auto order = shuttle_order(project, settings); !order.empty()) {
         table.add("Shuttles", order);
@@ -336,14 +375,7 @@ std::vector<Stripe> stripes_of(Palette threads, bool backwards) {
     // An order that comes less than twice is no repeat.
     const auto period = static_cast<std::size_t>(least_step<Colour>(threads));
     threads.resize(2 * period <= threads.size() ? period : threads.size());
-    std::vector<Stripe> stripes;
-    for (const Colour colour : threads) {
-        if (stripes.empty() || stripes.back().colour != colour) {
-            stripes.push_back({colour, 0});
-        }
-        ++stripes.back().threads;
-    }
-    return stripes;
+    return runs_in(threads);
 }
 
 std::int64_t picks_of_piece(const Project& project, const WeaveSettings& settings) {

@@ -114,13 +114,32 @@ void dye_by_weaver(Cloth& cloth, const Source& source, const WeaveSettings& sett
     }
 }
 
+/// A threading of its own is made of the enlarged blocks, since its ends cannot be enlarged afterwards.
+std::optional<Pattern> redrawn_enlarged(const Pattern& pattern, const WeaveSettings& settings) {
+    const auto times = settings.enlarge.value_or(1);
+    if (times == 1 || settings.structure_name() != "overshot" ||
+        !limits::approximated.allows(times * pattern.size.width, times * pattern.size.height)) {
+        return std::nullopt;
+    }
+    Grid cells({times * pattern.size.width, times * pattern.size.height});
+    for (std::int64_t y = 0; y < cells.height(); ++y) {
+        for (std::int64_t x = 0; x < cells.width(); ++x) {
+            cells[{x, y}] = pattern.repeat[{x / times, y / times}];
+        }
+    }
+    return redrawn_for(settings.structure_name(), pattern_of(Repeat(std::move(cells)), pattern.palette));
+}
+
 std::optional<Piece> laid(const Source& source, const WeaveSettings& settings, Threading threading,
                           std::int64_t repeats) {
-    const auto redrawn = source.structure ? std::nullopt : redrawn_for(settings.structure_name(), *source.pattern);
+    const auto enlarged = source.structure ? std::nullopt : redrawn_enlarged(*source.pattern, settings);
+    const auto redrawn =
+        source.structure || enlarged ? enlarged : redrawn_for(settings.structure_name(), *source.pattern);
     const Pattern& pattern = redrawn ? *redrawn : *source.pattern;
     const Structure structure = source.structure ? *source.structure : structure_with_own_weaves(pattern, settings);
     const Laying laying(pattern, structure,
-                        source.structure ? pattern.size : units_for(pattern.size, structure.unit, settings));
+                        source.structure || enlarged ? pattern.size
+                                                     : units_for(pattern.size, structure.unit, settings));
     const Size body = body_of(laying, source, settings, repeats);
     const Offset first = first_cell(laying.span(), body, placing_of(settings.centre));
     const auto edged = [&](Drawdown crossings) {

@@ -279,6 +279,10 @@ std::vector<RunnerUp> choose_structure(Opened& opened, WeaveSettings& settings, 
                        {}, "Use more shafts, or a pattern with fewer different columns."));
     }
     settings.structure = best.structure;
+    if (best.structure == "summer-winter" && !settings.sett && !settings.treadling) {
+        // Its least unit is half as high as it is wide, and nobody asked for that.
+        settings.treadling = Treadling::singles;
+    }
     using enum WeaveSettings::Taken;
     settings.taken = !version.changes.empty() ? redrawn : best.turned ? turned : as_drawn;
     settings.palette.reset();
