@@ -1,3 +1,4 @@
+#include "support/grids.hpp"
 #include "support/workshop.hpp"
 
 #include <catch2/catch.hpp>
@@ -168,6 +169,16 @@ TEST_CASE("What is reduced is reduced by area, and a soft edge goes to the inks 
     // An outline of the pale ink would be too thin to outlast an opening.
     CHECK(std::stoi(shop.out("convert s-ink1.png -negate '(' +clone -morphology open diamond:1 ')' -compose difference "
                              "-composite -format '%[fx:round(mean*w*h)]' info:")) < 30);
+}
+
+TEST_CASE("A soft edge gets no third ink where two colours share one") {
+    const Workshop shop;
+    // The two greens become one ink, and their blend with the ground is nearest to the pale band's.
+    shop.out("convert -size 120x90 xc:'#f6f0e2' -fill '#9ab08a' -draw 'rectangle 0,70 119,89' -fill '#2f6a55' -draw "
+             "'circle 30,30 30,52' -fill '#407a60' -draw 'circle 88,30 88,52' -depth 8 a.png");
+    const Grid inks = grid(shop.out("ayaori render a.png --colours 3 -o -"));
+    const auto above = std::span(inks.cells()).first(120 * 65);
+    CHECK((inks[{5, 80}] == 1 && std::ranges::count(above, 1) == 0 && std::ranges::count(above, 2) > 3000));
 }
 
 TEST_CASE("Black is one ink, inks are held to the limit, and a picture in the printer's inks keeps them") {

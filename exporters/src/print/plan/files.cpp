@@ -140,9 +140,10 @@ OutputFiles screens(const PrintDetail& plan, const FileRequest& request) {
         for (const State ink : plan.inks) {
             const auto name =
                 plan.spots.contains(ink) ? in_quotes(plan.spots.at(ink)) : described(artwork.palette()[ink]);
+            // The number is that of the file's name, and of the proof.
             const auto label =
-                fmt::format("Screen {} of {}: {}{}", std::ranges::find(plan.inks, ink) - plan.inks.begin() + 1,
-                            plan.inks.size(), name, number ? ". " + plan.panels.label(i) : "");
+                fmt::format("Ink {}: {}. {} in all{}", ink, name, counted(std::ssize(plan.inks), "screen"),
+                            number ? ". " + plan.panels.label(i) : "");
             const auto write = [&plan, window = windows.at(ink), i, label,
                                 format = request.format](std::ostream& out, const Progress& progress) {
                 const Bitmap screen = window(plan.panels.printed[i]);
