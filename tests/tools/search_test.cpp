@@ -197,3 +197,10 @@ TEST_CASE("A preset's name is a pattern, unless a file has that name") {
     shop.write("daisy", "10\n01\n");
     CHECK(shop.out("ayaori render daisy") == "10\n01");
 }
+
+TEST_CASE("A knitter's finds are told in stitches") {
+    const Workshop shop;
+    CHECK_THAT(shop.out("ayaori search --candidates 200 --top 2 --card 24"),
+               Contains(" stitches, floats to ") && !Contains("shaft"));
+    CHECK_THAT(shop.out("ayaori search --candidates 200 --top 2 --card 24 --shafts 12"), Contains("shafts"));
+}

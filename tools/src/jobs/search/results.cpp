@@ -8,6 +8,7 @@
 #include <ayaori/patterns/detail/sheet.hpp>
 #include <ayaori/weave/detail/knitting/holding.hpp>
 #include <ayaori/weave/detail/knitting/stitch_preview.hpp>
+#include <ayaori/weave/detail/knitting/strands.hpp>
 #include <ayaori/weave/detail/weaving/yarn_preview.hpp>
 
 #include <cmath>
@@ -25,10 +26,25 @@ std::string about_cloth(const LoomFit& fit) {
                              : "comes apart");
 }
 
+std::string about_strands(const Repeat& repeat) {
+    // The rows below the block are its own, moved sideways.
+    const Grid& rows = repeat.block();
+    const auto floats = floats_of(rows, rows.states(), RowEnds::joined, rows.width());
+    return fmt::format("{} stitches, floats to {}", to_string(repeat.lattice().rectangle()),
+                       std::ranges::max(floats, {}, &YarnFloats::longest).longest);
+}
+
+bool is_for_knitter(const SearchOptions& settings) {
+    const LoomLimits& loom = settings.loom;
+    // A shard spells out the structure that is usual.
+    return (settings.request.card || settings.request.knit_float) && !loom.shafts && !loom.treadles &&
+           !loom.max_float && loom.structure.value_or("direct") == "direct";
+}
+
 } // namespace
 
 Results::Results(const std::vector<Find>& finds, const SearchOptions& settings, const std::vector<Drafting>& draftings)
-    : loom_(settings.loom), knitted_(settings.knitted) {
+    : loom_(settings.loom), knitted_(settings.knitted), stranded_(is_for_knitter(settings)) {
     for (Find find : finds) {
         const auto structure = find.drafting ? draftings[*find.drafting].structure : "";
         std::optional<Notation> profile;
@@ -60,8 +76,9 @@ Results Results::of_presets(const SearchOptions& settings) {
 }
 
 std::string Results::about(const Entry& entry) const {
-    return knitted_ ? fmt::format("{} in {}", to_string(entry.repeat.lattice().rectangle()), name_of(*knitted_))
-                    : about_cloth(entry.fit);
+    return knitted_    ? fmt::format("{} in {}", to_string(entry.repeat.lattice().rectangle()), name_of(*knitted_))
+           : stranded_ ? about_strands(entry.repeat)
+                       : about_cloth(entry.fit);
 }
 
 Raster Results::fabric_of(const Entry& entry, const Palette& palette, std::int64_t side) const {

@@ -46,6 +46,8 @@ private:
 
     LoomLimits loom_;
     std::optional<KnitStructure> knitted_;
+    /// The only limits are a knitter's.
+    bool stranded_;
     std::vector<Entry> entries_;
 };
 
