@@ -44,7 +44,7 @@ add_dependencies(ayaori-tests ayaori)
 catch_discover_tests(ayaori-tests PROPERTIES SKIP_REGULAR_EXPRESSION "No samples in" TIMEOUT 300)
 
 # A library's tests may see its src/, and no other's.
-foreach(folder support core patterns weave exporters tools promises fuzz)
+foreach(folder support core patterns weave exporters tools studio promises fuzz)
   file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
   list(FILTER sources EXCLUDE REGEX "/(main|targets|memory_job).cpp$")
   set(name ayaori_${folder}_tests)

@@ -113,10 +113,11 @@ constexpr auto draft_edits = std::to_array<DraftEditRow>({
 Draft edited(Draft draft, std::string_view edits) {
     for (const std::string_view text : words(edits, ";")) {
         const DraftEdit edit{draft, words(text)};
-        const auto* const row = std::ranges::find_if(draft_edits, [&](const DraftEditRow& each) {
+        const std::span rows(draft_edits);
+        const auto row = std::ranges::find_if(rows, [&](const DraftEditRow& each) {
             return edit.words.size() == 1 + each.values && edit.words.front() == each.name;
         });
-        refuse_if(row == draft_edits.end(),
+        refuse_if(row == rows.end(),
                   fmt::format("{} is no edit of a draft. Write one like 'thread 12 3'.", in_quotes(text)));
         row->make(edit);
     }
