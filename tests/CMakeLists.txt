@@ -43,8 +43,14 @@ target_link_libraries(ayaori-tests PRIVATE ayaori_jobs ayaori_fuzz_targets Catch
 add_dependencies(ayaori-tests ayaori)
 catch_discover_tests(ayaori-tests PROPERTIES SKIP_REGULAR_EXPRESSION "No samples in" TIMEOUT 300)
 
+option(AYAORI_COMMAND_TESTS "Build the tests that drive the whole command, which take most of the time" ON)
+set(folders support core patterns weave exporters studio fuzz)
+if(AYAORI_COMMAND_TESTS)
+  list(APPEND folders tools promises)
+endif()
+
 # A library's tests may see its src/, and no other's.
-foreach(folder support core patterns weave exporters tools studio promises fuzz)
+foreach(folder IN LISTS folders)
   file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
   list(FILTER sources EXCLUDE REGEX "/(main|targets|memory_job).cpp$")
   set(name ayaori_${folder}_tests)
