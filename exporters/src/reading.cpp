@@ -3,6 +3,7 @@
 #include "sheets/worksheet.hpp"
 #include "weaving/draft_formats.hpp"
 
+#include <ayaori/core/detail/drawing/inking.hpp>
 #include <ayaori/core/detail/grid/design_parts.hpp>
 #include <ayaori/core/detail/request/diagnostics.hpp>
 #include <ayaori/core/detail/request/limits.hpp>
@@ -112,6 +113,12 @@ Opened from_jc5(std::string_view bytes, const ReadRequest& request) {
 
 /// A scene is painted afresh, a pixel to a cell.
 Opened from_scene(const Scene& scene, const ReadRequest& request) {
+    const bool counted_out = request.cells.value_or(ChartCells{}) != ChartCells{};
+    if (scene.inking) {
+        return {.design = design_of(scene.inking, counted_out ? request.cells : std::nullopt),
+                .pictured = true,
+                .dpi = counted_out ? std::nullopt : scene.dpi};
+    }
     if (!request.colours && !request.any_number) {
         throw Refusal("full-colour",
                       scene.recipe.empty() ? "It is a drawing in full colour."
@@ -120,7 +127,6 @@ Opened from_scene(const Scene& scene, const ReadRequest& request) {
                        {"Make cells of it, in two", {{"colours", 2}, {"cells", "200x200"}}}},
                       "Say what it is to become, with `colours` and `cells`.");
     }
-    const bool counted_out = request.cells.value_or(ChartCells{}) != ChartCells{};
     // A drawing that has a true size is taken at a printer's resolution.
     constexpr double most_pixels = 40e6;
     const Point own = to_point(scene.size());
@@ -227,6 +233,7 @@ Opened adjusted(Opened opened, std::string_view bytes, const ReadRequest& reques
         design.notation.reset();
         design.recipe.clear();
         design.fine.reset();
+        design.inking.reset();
         design.tones.clear();
         std::erase_if(design.diagnostics, [](const Diagnostic& each) { return each.code == "no-ground"; });
         if (design.coarser) {
@@ -352,7 +359,11 @@ Weavable read_weavable(std::string_view bytes, const Generators& generators, con
                        const WeaveRequest& weaving) {
     const ImageFormat* format = request.colours || request.cells ? nullptr : image_format_of(bytes);
     if (format == nullptr) {
-        return read_pattern(bytes, generators, request);
+        Opened opened = read_pattern(bytes, generators, request);
+        if (const auto inking = opened.design.inking) {
+            opened.design = design_of(inking, inking->size);
+        }
+        return opened;
     }
     check_request(request);
     Picture picture = format->read(bytes);

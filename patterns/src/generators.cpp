@@ -2,6 +2,7 @@
 #include "shift/spelling.hpp"
 #include "test_swatch.hpp"
 
+#include <ayaori/core/detail/drawing/inking.hpp>
 #include <ayaori/core/detail/grid/tones.hpp>
 #include <ayaori/core/detail/request/diagnostics.hpp>
 #include <ayaori/core/detail/request/fixes.hpp>
@@ -12,6 +13,7 @@
 #include <ayaori/patterns/detail/shift/shift_generator.hpp>
 #include <ayaori/patterns/detail/tiling/named_tilings.hpp>
 #include <ayaori/patterns/generators.hpp>
+#include <ayaori/patterns/named_designs.hpp>
 #include <ayaori/patterns/scenes.hpp>
 
 #include <fmt/format.h>
@@ -97,6 +99,11 @@ const Generators& generators() {
 }
 
 Design make_pattern(std::string_view name) {
+    if (const auto recipe = recipe_named(name); !recipe.empty()) {
+        Design design = design_of(generators().scene_in(recipe)->inking);
+        design.name = name;
+        return design;
+    }
     if (const NamedTiling* tiling = tiling_named(name)) {
         Design design = design_of_tiling(tiling->generator());
         design.pattern.palette = palette_for(design, tiling->palette);
@@ -113,7 +120,7 @@ Design make_pattern(std::string_view name) {
 
 bool is_pattern_name(std::string_view name) {
     return name == test_swatch_name || pattern_named(name) != nullptr || tiling_named(name) != nullptr ||
-           is_tiling_notation(name) || is_meant_as_notation(half_width(name));
+           !recipe_named(name).empty() || is_tiling_notation(name) || is_meant_as_notation(half_width(name));
 }
 
 std::shared_ptr<const Scene> make_scene(const SceneRequest& request, const Work& work) {

@@ -136,6 +136,25 @@ void multiply_scenes(const std::string& ayaori, const Scratch& scratch) {
     slider.add("the whole process but for that", made);
 }
 
+/// `earlier` is another build to compare with, or empty.
+void print_scenes(const std::string& ayaori, const std::string& earlier, const Scratch& scratch) {
+    const auto cost = [&](const std::string& program, const std::string& line, int runs) {
+        return measure(scratch.command({program}, line), runs);
+    };
+    static_cast<void>(cost(ayaori, "tree --tile -o wood.json", 1));
+    Series wood("`print` of `tree --tile` at 300 dpi, to a TIFF");
+    const std::string tile = "print wood.json --dpi 300 -o wood.tif --repeat ";
+    if (!earlier.empty()) {
+        wood.add("a tile of 53 cm, by the earlier program", cost(earlier, tile + "53cm", 1));
+    }
+    wood.add("a tile of 53 cm", cost(ayaori, tile + "53cm", 1));
+    wood.add("a tile of 1 m", cost(ayaori, tile + "1m", 1));
+    Series inked("`print river-willow` at 300 dpi, to a TIFF");
+    for (const std::string side : {"53cm", "2m"}) {
+        inked.add("a tile of " + side, cost(ayaori, "print river-willow --dpi 300 -o willow.tif --repeat " + side, 1));
+    }
+}
+
 int run(int argc, char** argv) {
     namespace po = boost::program_options;
     std::string ayaori;
@@ -143,6 +162,7 @@ int run(int argc, char** argv) {
     std::string python;
     std::string fairisle;
     std::string compiler;
+    std::string earlier;
     std::string only;
     std::string script;
     po::options_description options("Options");
@@ -152,6 +172,7 @@ int run(int argc, char** argv) {
     options.add_options()("python", po::value(&python)->default_value("python3"), "the Python that runs it");
     options.add_options()("fairisle", po::value(&fairisle), "a copy of fairisle-image.js that is set to 2000 rows");
     options.add_options()("kcode", po::value(&compiler), "the public knitout-to-kcode.js");
+    options.add_options()("earlier", po::value(&earlier), "an earlier ayaori, to print a scene in the same run");
     options.add_options()("wasm", po::value(&script), "measure only this ayaori.mjs, against the native program");
     options.add_options()(
         "only", po::value(&only),
@@ -188,6 +209,7 @@ int run(int argc, char** argv) {
     }
     if (wanted("pavement")) {
         multiply_scenes(ayaori, scratch);
+        print_scenes(ayaori, earlier, scratch);
     }
     if (wanted("knit")) {
         time_knitting(ayaori, fairisle, compiler, scratch);

@@ -1,4 +1,5 @@
 #include <ayaori/core/detail/drawing/drawing.hpp>
+#include <ayaori/core/detail/maths/arithmetic.hpp>
 #include <ayaori/core/scene.hpp>
 
 #include <algorithm>
@@ -60,6 +61,23 @@ std::vector<Shape> shapes_of(const Tiles& tiles) {
     });
     std::erase_if(shapes, [](const Shape& shape) { return shape.paths.empty(); });
     return shapes;
+}
+
+Raster painted_in_parts(const Scene& scene, PixelSize pixels, const Work& work) {
+    constexpr std::int64_t rows = 32;
+    constexpr std::int64_t columns = 512;
+    Raster picture(pixels);
+    const PartPainter paint = scene.painter(pixels);
+    work.for_each(ceil_div(pixels.height, rows), [&](std::int64_t band) {
+        for (std::int64_t left = 0, top = band * rows; left < pixels.width; left += columns) {
+            Raster part({std::min(columns, pixels.width - left), std::min(rows, pixels.height - top)});
+            paint({left, top}, part);
+            for (std::int64_t y = 0; y < part.height(); ++y) {
+                std::ranges::copy(part.row(y), &picture.at(left, top + y));
+            }
+        }
+    });
+    return picture;
 }
 
 Drawing drawing_of_pixels(const Scene& scene) {

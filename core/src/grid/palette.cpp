@@ -1,3 +1,4 @@
+#include <ayaori/core/detail/grid/colourways.hpp>
 #include <ayaori/core/detail/grid/tones.hpp>
 #include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/detail/request/text.hpp>
@@ -106,7 +107,8 @@ std::vector<std::string_view> palette_names() {
 
 Palette choose_palette(std::string_view name_or_colours, int states) {
     limits::colours.enforce(states, "Use fewer colours.");
-    const auto name = lower_case(trimmed(name_or_colours));
+    const NamedColourway* colourway = colourway_named(name_or_colours);
+    const auto name = lower_case(trimmed(colourway != nullptr ? colourway->colours : name_or_colours));
     const auto named = std::ranges::find(named_palettes, name, &NamedPalette::name);
     if (named != named_palettes.end()) {
         // Plain cloth gets two colours as well: a draft has a warp and a weft.

@@ -105,7 +105,9 @@ private:
                 cairo_close_path(cr_);
             }
         }
+        cairo_set_fill_rule(cr_, shape.nonzero ? CAIRO_FILL_RULE_WINDING : CAIRO_FILL_RULE_EVEN_ODD);
         finish(shape.fill, shape.pen);
+        cairo_set_fill_rule(cr_, CAIRO_FILL_RULE_EVEN_ODD);
     }
 
     void draw(const Circle& circle) {

@@ -36,7 +36,7 @@ void write_mark(const Circle& circle, std::ostream& out) {
 }
 
 void write_mark(const Shape& shape, std::ostream& out) {
-    out << "<path" << style(shape.fill, shape.pen);
+    out << "<path" << style(shape.fill, shape.pen) << (shape.nonzero ? R"( fill-rule="nonzero")" : "");
     out << R"( d=")";
     for (const auto& path : shape.paths) {
         for (std::size_t i = 0; i < path.size(); ++i) {

@@ -13,7 +13,6 @@
 #include <unistd.h>
 
 namespace ayaori {
-namespace {
 
 void put_on_white(std::span<const Colour> colours, std::uint8_t* out) {
     for (const Colour stored : colours) {
@@ -23,6 +22,8 @@ void put_on_white(std::span<const Colour> colours, std::uint8_t* out) {
         *out++ = colour.blue;
     }
 }
+
+namespace {
 
 /// Bytes that are written once, in order, and then read from any thread. Panels, layouts and repeats each go through a
 /// picture in their own order, which a decoder cannot.

@@ -25,6 +25,9 @@ struct Original {
 /// A flat picture that is smaller than this either way is taken for a chart, whose pixels are cells.
 inline constexpr std::int64_t least_flat_artwork = 300;
 
+/// As RGB.
+void put_on_white(std::span<const Colour> colours, std::uint8_t* out);
+
 /// `picture` on white.
 [[nodiscard]] Plane plane_of(std::shared_ptr<const Raster> picture);
 

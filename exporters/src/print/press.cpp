@@ -46,7 +46,7 @@ Plane through(const IccTransform& transform, const Plane& plane, int channels) {
 
 } // namespace
 
-Press::Press(std::string profile, Intent intent, Inking inking) : inking_(inking), profile_(std::move(profile)) {
+Press::Press(std::string profile, Intent intent, InkCoverage inking) : inking_(inking), profile_(std::move(profile)) {
     const IccProfile press(profile_);
     if (!press) {
         throw Error("It is not an ICC profile. Give the .icc or .icm file that the printer supplies.");

@@ -56,8 +56,8 @@ public:
                                    {reinterpret_cast<std::uint8_t*>(row.data()), row.size()});
             note(row);
         }
-        for (const auto& [state, path] : tile.layers) {
-            layers_.push_back(form(dip(state) + path + "f*\n", {-2, -2}, size + Point{2, 2}, {}));
+        for (const auto& [state, path, nonzero] : tile.layers) {
+            layers_.push_back(form(dip(state) + path + (nonzero ? "f\n" : "f*\n"), {-2, -2}, size + Point{2, 2}, {}));
         }
     }
 

@@ -24,8 +24,9 @@ void write_print_svg(const VectorTile& tile, const Palette& palette, const Print
             out << fmt::format(R"(<image id="tile0" x="-1" y="-1" width="{}" height="{}" xlink:href="{}"/>)",
                                tile.picture->size.width, tile.picture->size.height, png_url(*tile.picture));
         } else {
-            out << fmt::format(R"(<path id="tile{}" fill="{}" d="{}"/>)", i,
-                               to_hex(on_white(palette[tile.layers[i].state])), tile.layers[i].path);
+            out << fmt::format(R"(<path id="tile{}" fill="{}"{} d="{}"/>)", i,
+                               to_hex(on_white(palette[tile.layers[i].state])),
+                               tile.layers[i].nonzero ? R"( fill-rule="nonzero")" : "", tile.layers[i].path);
         }
         out << fmt::format("\n<g id=\"row{}\">\n", i);
         for (std::int64_t column = 0; column < placings.count.width; ++column) {

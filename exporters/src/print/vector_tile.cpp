@@ -1,5 +1,7 @@
 #include "print/vector_tile.hpp"
 
+#include "print/ink_layers.hpp"
+
 #include <ayaori/core/detail/drawing/paths.hpp>
 #include <ayaori/core/detail/maths/arithmetic.hpp>
 #include <ayaori/core/detail/request/limits.hpp>
@@ -216,6 +218,21 @@ VectorTile traced(LaidCells cells, CellShape shape, Point size, const Tracing& t
             tile.layers.push_back({state, joined ? joined_layer(ringed, state, shape == CellShape::rounded, tracing)
                                                  : separate_layer(ringed, state, shape, tracing.syntax)});
         }
+    }
+    return tile;
+}
+
+VectorTile layered(const Inking& inking, Point size, const Layout& layout, PathSyntax syntax) {
+    VectorTile tile{.size = inking.size};
+    tile.copies = copies_in(layout, size, {size.x / to_point(tile.size).x, size.y / to_point(tile.size).y});
+    tile.period = {size.x * to_point(layout.copies).x, size.y * to_point(layout.copies).y};
+    // Only in a straight layout does a shape go on into the next tile.
+    for (const auto& [state, rings] : layers_of(inking, layout.copies == Size{1, 1} ? 1 : 0)) {
+        PathText path(syntax);
+        for (const Path& ring : rings) {
+            path.polygon(ring, {});
+        }
+        tile.layers.push_back({state, path.take(), true});
     }
     return tile;
 }

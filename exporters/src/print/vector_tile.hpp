@@ -1,5 +1,6 @@
 #pragma once
 
+#include <ayaori/core/detail/drawing/inking.hpp>
 #include <ayaori/exporters/detail/print/cell_shape.hpp>
 #include <ayaori/exporters/detail/print/layout.hpp>
 
@@ -20,8 +21,9 @@ enum class PathSyntax { pdf, svg };
 struct VectorTile {
     struct Layer {
         State state;
-        /// Closed outlines, to be filled by the even-odd rule.
+        /// Closed outlines, to be filled by the even-odd rule, or else by the nonzero.
         std::string path;
+        bool nonzero = false;
     };
     /// Takes a layer's units to millimetres. A negative scale flips it.
     struct Copy {
@@ -49,6 +51,8 @@ struct Tracing {
 
 /// The pattern's grid takes `size`. Throws Error past the limits.
 [[nodiscard]] VectorTile traced(LaidCells cells, CellShape shape, Point size, const Tracing& tracing);
+/// Its own shapes, which take `size`.
+[[nodiscard]] VectorTile layered(const Inking& inking, Point size, const Layout& layout, PathSyntax syntax);
 /// `plane` is in RGB or CMYK, and its period takes `size`. It is placed in `layout`.
 [[nodiscard]] VectorTile pictured(const Plane& plane, Point size, const Layout& layout);
 

@@ -23,14 +23,14 @@ struct Impression {
     Point least;
     Point most;
 
-    void press_on(std::int64_t y, std::span<Wash> row) const {
-        const double middle = static_cast<double>(y) + 0.5;
+    void press_on(Offset start, std::span<Wash> row) const {
+        const double middle = static_cast<double>(start.y) + 0.5;
         if (middle < least.y || middle > most.y) {
             return;
         }
         const bool shrinks = length_of(back.right) > 1.05;
-        const auto end = std::min<std::int64_t>(std::ssize(row), std::llround(most.x));
-        for (auto x = std::max<std::int64_t>(0, std::llround(least.x)); x < end; ++x) {
+        const auto end = std::min<std::int64_t>(start.x + std::ssize(row), std::llround(most.x));
+        for (auto x = std::max<std::int64_t>(start.x, std::llround(least.x)); x < end; ++x) {
             const Point at = back({static_cast<double>(x) + 0.5, middle});
             if (at.x < -2 || at.y < -2 || at.x > static_cast<double>(picture->width() + 2) ||
                 at.y > static_cast<double>(picture->height() + 2)) {
@@ -40,7 +40,7 @@ struct Impression {
             for (const Point aside : {Point{-1, -1}, {1, -1}, {-1, 1}, {1, 1}}) {
                 wash += shrinks ? blended_at(*picture, at + 0.2 * back.step(aside)) / 4 : Wash{};
             }
-            row[x] = wash + row[x] * (1 - wash[3] / 255);
+            row[x - start.x] = wash + row[x - start.x] * (1 - wash[3] / 255);
         }
     }
 };
@@ -126,29 +126,30 @@ Arrangement::Arrangement(std::vector<Cutout> cutouts, PlaneRepeat repeat, std::v
 }
 
 Raster Arrangement::paint(PixelSize pixels, const Work& work) const {
-    Raster picture(pixels);
+    return painted_in_parts(*this, pixels, work);
+}
+
+PartPainter Arrangement::painter(PixelSize pixels) const {
     const Point size = to_point(Size{pixels.width, pixels.height});
     const Similarity onto{{size.x / repeat_.period.x, 0}, {0, size.y / repeat_.period.y}};
-    std::vector<std::deque<Raster>> halves(cutouts_.size());
+    const auto halves = std::make_shared<std::vector<std::deque<Raster>>>(cutouts_.size());
     std::vector<Impression> impressions;
     for (const Placement& placement : placements_) {
         for (const Similarity& motion : repeat_.motions) {
             add_impressions(cutouts_[placement.motif], onto.after(motion).after(placement.map()), size,
-                            halves[placement.motif], impressions);
+                            (*halves)[placement.motif], impressions);
         }
     }
-    constexpr std::int64_t rows = 32;
-    work.for_each(ceil_div(pixels.height, rows), [&](std::int64_t band) {
-        std::vector<Wash> row(pixels.width);
-        for (auto y = band * rows; y < std::min(pixels.height, (band + 1) * rows); ++y) {
-            std::ranges::fill(row, wash_of(ground_));
+    return [ground = ground_, halves, impressions](Offset top_left, Raster& part) {
+        std::vector<Wash> row(part.width());
+        for (std::int64_t y = 0; y < part.height(); ++y) {
+            std::ranges::fill(row, wash_of(ground));
             for (const Impression& impression : impressions) {
-                impression.press_on(y, row);
+                impression.press_on(top_left + Offset{0, y}, row);
             }
-            std::ranges::transform(row, picture.row(y).begin(), colour_of);
+            std::ranges::transform(row, part.row(y).begin(), colour_of);
         }
-    });
-    return picture;
+    };
 }
 
 std::vector<Placement> Arrangement::after(Gesture gesture, Point from, Point to) const {

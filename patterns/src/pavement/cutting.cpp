@@ -36,6 +36,12 @@ bool is_stone_shaped(const Quad& quad) {
     return true;
 }
 
+bool is_convex(const Quad& quad) {
+    return std::ranges::all_of(std::array{0, 1, 2, 3}, [&](int i) {
+        return cross(quad[(i + 1) % 4] - quad[i], quad[(i + 2) % 4] - quad[(i + 1) % 4]) > 0;
+    });
+}
+
 double shared_area(const Quad& quad, const Quad& other, Point moved) {
     Path rest(other.begin(), other.end());
     for (std::size_t i = 0; i < quad.size() && !rest.empty(); ++i) {
@@ -54,6 +60,21 @@ double shared_area(const Quad& quad, const Quad& other, Point moved) {
     return rest.empty() ? 0 : area_of(rest);
 }
 
+/// With each side moved in by `distance`.
+Quad inset(const Quad& quad, double distance) {
+    Quad inner;
+    for (std::size_t i = 0; i < quad.size(); ++i) {
+        const Point back = quad[(i + 3) % 4] - quad[i];
+        const Point on = quad[(i + 1) % 4] - quad[i];
+        inner[i] = quad[i] + distance / cross(on, back) * (length_of(on) * back + length_of(back) * on);
+    }
+    return inner;
+}
+
+Point middle_of(const Quad& quad) {
+    return 0.25 * (quad[0] + quad[1] + quad[2] + quad[3]);
+}
+
 class StoneCutter {
 public:
     StoneCutter(const Road& road, double largest, double joint)
@@ -68,6 +89,28 @@ public:
             stones.push_back(stone);
             directions_.push_back(direction);
         }
+    }
+
+    /// Whether a stone of that shape, less half a joint all round, fits there. Straight sides cut across a curved
+    /// course, so it may have to lose a little more.
+    bool set_whole(const Quad& place, double size) {
+        const Point middle = road_.wrapped(middle_of(place));
+        const Point moved = middle - middle_of(place);
+        for (const double more : {0.0, 0.02, 0.045}) {
+            Stone stone{middle, 0, inset(place, (joint_ / 2 + more + 1e-4) * size)};
+            for (Point& corner : stone.corners) {
+                corner = corner + moved;
+                stone.size = std::max(stone.size, 1.3 * length_of(corner - middle));
+            }
+            gather(stone, -1);
+            if (is_convex(stone.corners) && fits(stone.corners, size / 3)) {
+                bins_.add(middle, static_cast<int>(stones.size()));
+                stones.push_back(stone);
+                directions_.emplace_back();
+                return true;
+            }
+        }
+        return false;
     }
 
     /// All the stones from `first` grow a little in turn, so that none takes another's room: by whole sides, and then
@@ -182,17 +225,8 @@ private:
     std::vector<const Road::Kerb*> kerbs_;
 };
 
-} // namespace
-
-Paving cut_stones(const std::vector<Particle>& particles, const Road& road, const Field& field, double largest,
-                  double joint, const Work& work) {
-    StoneCutter cutter(road, largest, joint);
-    double smallest = largest;
-    for (const Particle& particle : particles) {
-        cutter.set(particle.at, particle.direction, particle.size);
-        smallest = std::min(smallest, particle.size);
-    }
-    cutter.grow(0, work.progress);
+/// Sets small stones in the gaps, and measures the whole.
+Paving finished(StoneCutter& cutter, const Road& road, const Field& field, double smallest, double joint) {
     cutter.for_each_gap(field, smallest, 0.1 + joint, [&](Point at) {
         const auto first = cutter.stones.size();
         cutter.set(at, field.direction(at), field.size(at));
@@ -205,6 +239,38 @@ Paving cut_stones(const std::vector<Particle>& particles, const Road& road, cons
         paving.coverage += area_of(stone.corners) / road.area();
     }
     return paving;
+}
+
+} // namespace
+
+Paving cut_stones(const std::vector<Particle>& particles, const Road& road, const Field& field, double largest,
+                  double joint, const Work& work) {
+    StoneCutter cutter(road, largest, joint);
+    double smallest = largest;
+    for (const Particle& particle : particles) {
+        cutter.set(particle.at, particle.direction, particle.size);
+        smallest = std::min(smallest, particle.size);
+    }
+    cutter.grow(0, work.progress);
+    return finished(cutter, road, field, smallest, joint);
+}
+
+Paving cut_stones(const std::vector<Quad>& places, const Road& road, const Field& field, double stone, double joint,
+                  const Work& work) {
+    StoneCutter cutter(road, 1.3 * stone, joint);
+    Path rest;
+    for (const Quad& place : places) {
+        if (const Point middle = road.wrapped(middle_of(place));
+            road.holds(middle) && !cutter.set_whole(place, stone)) {
+            rest.push_back(middle);
+        }
+    }
+    const auto whole = cutter.stones.size();
+    for (const Point middle : rest) {
+        cutter.set(middle, field.direction(middle), stone);
+    }
+    cutter.grow(whole, work.progress);
+    return finished(cutter, road, field, stone, joint);
 }
 
 } // namespace ayaori

@@ -139,6 +139,7 @@ void lay_waves(Field& field, const Road& road, double stone) {
     const double pitch = extent.y / (5 * std::max(1.0, std::round(extent.y / (5.2 * stone))));
     field.direction = [wave](Point at) { return unit({1, slope * std::cos(wave * at.x)}); };
     field.is_accent = [=](Point at) { return std::abs(std::fmod(std::floor((at.y - rise(at.x)) / pitch), 5)) == 0; };
+    field.tone = [=](Point at) { return (std::fmod(std::floor((at.y - rise(at.x)) / pitch) + 500, 5) - 0.55) / 4.2; };
     const double spare = road.wraps() ? 0 : std::ceil(slope / wave / pitch);
     for (double course = 0.5 - spare; course * pitch < extent.y + spare * pitch; ++course) {
         for (double x = stone * std::fmod(std::abs(course) * 0.41, 1); x < extent.x;

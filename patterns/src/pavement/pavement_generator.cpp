@@ -1,7 +1,11 @@
+#include "ink/stones.hpp"
+
 #include <ayaori/core/detail/maths/random.hpp>
+#include <ayaori/core/detail/request/diagnostics.hpp>
 #include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/core/error.hpp>
+#include <ayaori/patterns/detail/pavement/courses.hpp>
 #include <ayaori/patterns/detail/pavement/pavement_generator.hpp>
 
 #include <numbers>
@@ -51,7 +55,8 @@ void PavementGenerator::declare(Options& options) {
     decimal(options, "angle", angle_, -360, 360, "degrees clockwise, for a constant field");
     decimal(options, "stone", stone_, 3, 30'000, "a stone's side, in pixels (default: 32, or less in a small picture)");
     decimal(options, "grade", grade_, 0.25, 4, "the middle's stones are this many times the size of the corners'");
-    decimal(options, "joint", joint_, 0, 0.25, "the least gap, as a share of a stone (default: 0.04)");
+    decimal(options, "joint", joint_, 0, 0.25,
+            "the least gap, as a share of a stone (default: 0.04; 0.08 in flat inks)");
     decimal(options, "height", height_, 0.01, 1, "how high a stone stands, as a share of its side (default: 0.14)");
     decimal(options, "inset", inset_, 0, 0.5,
             "the paper's D, as a share of a side: small for flat tops (default: 0.03)");
@@ -62,6 +67,10 @@ void PavementGenerator::declare(Options& options) {
             "porphyry (default), granite, sandstone or slate; or hex colours, the accent first");
     colour(options, "joint-colour", joint_colour_, "the sand between the stones");
     SceneGenerator::declare(options);
+    options.choice<Laying>("laying", "HOW", laying_, {{"packed", Laying::packed}, {"coursed", Laying::coursed}},
+                           "fans and circles settle as particles, or are set out in courses, as they are in flat inks");
+    options.flag("crisp", crisp_, "shaded stones rise straight from deep, dark joints");
+    inking_.declare(options);
 }
 
 Bond PavementGenerator::chosen_bond() const {
@@ -112,6 +121,13 @@ void PavementGenerator::fill_in() {
     stone_ = stone_.value_or(size ? std::clamp(static_cast<double>(std::min(size->width, size->height)) / 10, 3.0, 32.0)
                                   : 32);
     grade_ = grade_.value_or(1);
+    if (is_inked()) {
+        inking_.fill_in("sage", 6);
+        const bool has_courses = (chosen_bond() == Bond::fans || chosen_bond() == Bond::circles) && grade_ == 1;
+        laying_ = laying_.value_or(has_courses ? Laying::coursed : Laying::packed);
+        joint_ = joint_.value_or(0.08);
+        return;
+    }
     joint_ = joint_.value_or(0.04);
     height_ = height_.value_or(0.14);
     inset_ = inset_.value_or(0.03);
@@ -128,33 +144,65 @@ void PavementGenerator::fill_in() {
 std::unique_ptr<Scene> PavementGenerator::make(const Work& work) const {
     PavementGenerator whole = *this;
     whole.fill_in();
-    return whole.paved(work);
+    auto scene = whole.paved(work);
+    if (is_inked()) {
+        PavementGenerator asked = *this;
+        note_idle_in_ink(asked, {"height", "inset", "roughness", "light", "rock", "joint-colour", "crisp"},
+                         whole.inking_.scheme(), scene->diagnostics);
+    } else {
+        inking_.check_shaded();
+    }
+    return scene;
 }
 
-std::unique_ptr<Pavement> PavementGenerator::paved(const Work& work) const {
+std::unique_ptr<Scene> PavementGenerator::paved(const Work& work) const {
     const Bond bond = chosen_bond();
     const double grade = *grade_;
     const double stone = *stone_;
     const double largest = stone * std::sqrt(std::max(grade, 1 / grade));
     auto pavement = bare_road(stone, largest);
     const Road& road = pavement->road();
-    const Field field = field_for({bond, stone, grade, angle_.value_or(0) * std::numbers::pi / 180,
-                                   guides ? parse_paths(*guides) : std::vector<Path>()},
-                                  road);
-    const auto particles = pack(road, field, largest, seed, work);
-    if (particles.empty()) {
-        throw Error(fmt::format("A stone of {:.4g} pixels is larger than the road is wide. Lower `stone`.", stone));
+    Field field;
+    std::vector<Particle> particles;
+    if (laying_ == Laying::coursed) {
+        refuse_if((bond != Bond::fans && bond != Bond::circles) || grade != 1,
+                  "Only fans and circles with no `grade` are set out in courses. Give `laying packed`.");
+        SettingOut courses = set_out(bond, road, stone);
+        field = std::move(courses.field);
+        pavement->paving = cut_stones(courses.places, road, field, stone, *joint_, work);
+        for (const Stone& each : pavement->paving.stones) {
+            particles.push_back({each.middle, field.direction(each.middle), each.size});
+        }
+    } else {
+        field = field_for({bond, stone, grade, angle_.value_or(0) * std::numbers::pi / 180,
+                           guides ? parse_paths(*guides) : std::vector<Path>()},
+                          road);
+        particles = pack(road, field, largest, seed, work);
+        if (particles.empty()) {
+            throw Error(fmt::format("A stone of {:.4g} pixels is larger than the road is wide. Lower `stone`.", stone));
+        }
+        pavement->paving = cut_stones(particles, road, field, largest, *joint_, work);
     }
-    const Paving& paving = pavement->paving = cut_stones(particles, road, field, largest, *joint_, work);
+    const Paving& paving = pavement->paving;
     if (paving.stones.empty()) {
         throw Error("The joints leave no room for a stone on this road. Lower `joint` or `stone`.");
     }
     pavement->alignment = alignment_of(particles, road, largest);
-    pavement->surface = {*height_, *inset_, *roughness_, *light_, *joint_colour_};
     pavement->stone = stone;
     pavement->seed = seed;
     pavement->repeats = tile;
+    pavement->facts = {{"Stones", with_commas(std::ssize(paving.stones))},
+                       {"Coverage", fmt::format("{:.1f}% of the road; the rest is joint", 100 * paving.coverage)},
+                       {"Holes", paving.holes == 0
+                                     ? "none"
+                                     : fmt::format("{} where half a stone would fit", counted(paving.holes, "place"))},
+                       {"Overlap", fmt::format("{:.3f}%", 100 * paving.overlap)},
+                       {"Alignment", fmt::format("{:.2f}, where a perfect grid has 1", pavement->alignment)}};
+    if (is_inked()) {
+        return inked_stones(*pavement, field, inking_.scheme());
+    }
 
+    pavement->surface = {*height_, *inset_, *roughness_, *light_, *joint_colour_, crisp_};
     const Palette rock = parse_rock(*rock_);
     Random random(~static_cast<std::uint64_t>(seed));
     const auto any = [&] { return rock[rock.size() == 1 ? 0 : 1 + random.below(std::ssize(rock) - 1)]; };
@@ -166,13 +214,6 @@ std::unique_ptr<Pavement> PavementGenerator::paved(const Work& work) const {
         pavement->colours.push_back(
             mix(colour, weathering > 0 ? Colour{255, 250, 240} : Colour{30, 28, 30}, 0.2 * std::abs(weathering)));
     }
-    pavement->facts = {{"Stones", with_commas(std::ssize(paving.stones))},
-                       {"Coverage", fmt::format("{:.1f}% of the road; the rest is joint", 100 * paving.coverage)},
-                       {"Holes", paving.holes == 0
-                                     ? "none"
-                                     : fmt::format("{} where half a stone would fit", counted(paving.holes, "place"))},
-                       {"Overlap", fmt::format("{:.3f}%", 100 * paving.overlap)},
-                       {"Alignment", fmt::format("{:.2f}, where a perfect grid has 1", pavement->alignment)}};
     return pavement;
 }
 

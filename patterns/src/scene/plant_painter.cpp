@@ -1,29 +1,21 @@
+#include "scene/colour_sum.hpp"
 #include "scene/noise.hpp"
+#include "scene/plant_parts.hpp"
 
+#include <ayaori/core/detail/drawing/inking.hpp>
 #include <ayaori/core/detail/maths/arithmetic.hpp>
-#include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/patterns/detail/scene/planting.hpp>
 
-#include <numbers>
+#include <bit>
+#include <deque>
+#include <numeric>
 
 #include <glm/geometric.hpp>
 
 namespace ayaori {
 namespace {
 
-constexpr std::int64_t band_rows = 16;
-/// From the upper left, and the front. It turns and flips with each copy, so that a group holds exactly.
-constexpr Vector light{-0.50, -0.58, 0.64};
-
-Colour lit(Colour colour, double share) {
-    return share > 1 ? mix(colour, {255, 252, 236}, std::min(1.0, 0.6 * (share - 1)))
-                     : mix({12, 16, 26}, colour, share);
-}
-
-Colour shade_of(const Blade& blade) {
-    const double facing = std::abs(glm::dot(glm::normalize(glm::cross(blade.length, blade.breadth)), light));
-    return lit(blade.colour, blade.petal ? 0.88 + 0.18 * facing : 0.8 + 0.36 * facing);
-}
+constexpr int profile_steps = 2048;
 
 /// How much lighter or darker the bark is at `place`, in radii along and across a limb.
 /// Dark bark has furrows along it. Pale bark, as on a birch, has dark marks across.
@@ -32,35 +24,24 @@ double bark_at(Point place, bool pale) {
                 : 1 + 0.13 * noise({0.55 * place.x, 5 * place.y}, 2) + 0.07 * noise({1.6 * place.x, 12 * place.y}, 3);
 }
 
-/// One copy's way from a plant to the picture. Depth is not scaled, so that copies of a plant meet alike.
-struct View {
-    Similarity place;
-    double scale;
-    double depth;
-
-    explicit View(const Planting::Copy& copy)
-        : place(copy.place), scale(length_of(place.right)), depth(1e4 * static_cast<double>(copy.plant)) {}
-    [[nodiscard]] Point operator()(Vector at) const { return place({at.x, at.y}); }
-    [[nodiscard]] Point step(Vector along) const { return place.step({along.x, along.y}); }
-};
-
-/// A limb or a blade of some copy. Limbs count first.
-struct Part {
-    std::uint32_t copy;
-    std::uint32_t index;
-};
-
-/// Some rows of the picture, with several samples to a pixel each way.
-class BandPainter {
+/// A rectangle of the picture, with several samples to a pixel each way. Parts may be drawn in any order, but those
+/// that come after what hides them cost little.
+class SamplePainter {
 public:
-    BandPainter(const Planting& planting, PixelSize pixels, std::int64_t band, int samples)
-        : planting_(planting), samples_(samples), width_(samples * pixels.width), top_(samples * band * band_rows),
-          rows_(samples * std::min(band_rows, pixels.height - band * band_rows)),
-          pitch_{planting.extent.x / static_cast<double>(width_),
-                 planting.extent.y / static_cast<double>(samples * pixels.height)},
-          depths_(width_ * rows_, -1e30), colours_(width_ * rows_, planting.ground) {}
+    SamplePainter(const Planting& planting, PixelSize pixels, Offset top_left, PixelSize size)
+        : planting_(planting), samples_(samples_for(pixels)), left_(samples_ * top_left.x),
+          width_(samples_ * size.width), top_(samples_ * top_left.y), rows_(samples_ * size.height),
+          pitch_{planting.extent.x / static_cast<double>(samples_ * pixels.width),
+                 planting.extent.y / static_cast<double>(samples_ * pixels.height)},
+          depths_(width_ * rows_, -1e30), owners_(width_ * rows_), colours_(width_ * rows_, planting.ground) {}
 
-    void draw(const Limb& limb, const View& view) {
+    /// For the next part: its place in the planting's order, and a depth that it does not come before.
+    void start(std::uint32_t number, double nearest) {
+        number_ = number;
+        nearest_ = nearest;
+    }
+
+    void draw(const Limb& limb, const PlantView& view) {
         const Point from = view(limb.from);
         const Point along = view(limb.to) - from;
         // A twig that is much thinner than a sample would break into dots.
@@ -69,26 +50,33 @@ public:
         const double last = std::max(finest, view.scale * limb.to_radius);
         const double widest = std::max(first, last);
         const double inverse = 1 / std::max(1e-18, dot(along, along));
-        const Point towards = 1 / view.scale * view.step(light);
+        const Point towards = 1 / view.scale * view.step(sunlight);
         const double length = length_of(along);
         // A flat end shows as half an ellipse.
         const double foot = limb.stands ? std::max(0.2, std::abs(glm::normalize(limb.to - limb.from).z)) : 1;
         const double grain =
             planting_.barked && last > 2 * pitch_.x ? std::copysign(1.0, cross(view.place.right, view.place.down)) : 0;
         const bool pale = lightness(limb.colour) > 150'000;
+        const double per_row = 1 / (along.y == 0 ? 1e-18 : along.y);
         const auto columns = [&](double y) {
-            const auto x_at = [&](double edge) {
-                return from.x + along.x * std::clamp((edge - from.y) / (along.y == 0 ? 1e-18 : along.y), 0.0, 1.0);
-            };
-            const auto [left, right] = std::minmax({x_at(y - widest), x_at(y + widest)});
-            return std::pair(left - widest, right + widest);
+            const double above = from.x + along.x * std::clamp((y - widest - from.y) * per_row, 0.0, 1.0);
+            const double below = from.x + along.x * std::clamp((y + widest - from.y) * per_row, 0.0, 1.0);
+            const double middle = from.x + along.x * (y - from.y) * per_row;
+            // The second bound is the tighter for a limb that leans.
+            const double half = 1.001 * widest * length * std::abs(per_row) + (length == 0 || along.y == 0 ? 1e30 : 0);
+            return std::pair(std::max(std::min(above, below) - widest, middle - half),
+                             std::min(std::max(above, below) + widest, middle + half));
         };
         cover(from.y + std::min(0.0, along.y) - widest, from.y + std::max(0.0, along.y) + widest, columns,
               [&](Point at, std::size_t i) {
                   const double reach = dot(at - from, along) * inverse;
                   const double t = std::clamp(reach, 0.0, 1.0);
                   const double radius = first + t * (last - first);
-                  const Point off = 1 / radius * (at - from - (reach + (t - reach) / foot) * along);
+                  const Point out = at - from - (limb.stands ? reach + (t - reach) / foot : t) * along;
+                  if (dot(out, out) > radius * radius) {
+                      return;
+                  }
+                  const Point off = 1 / radius * out;
                   const double rest = 1 - dot(off, off);
                   const double bulge = std::sqrt(std::max(0.0, rest));
                   if (rest > 0 && is_nearer(i, view.depth + limb.from.z + t * (limb.to.z - limb.from.z) +
@@ -96,7 +84,7 @@ public:
                       // A flat end is lit as the side above it is, so that a trunk's pieces run together.
                       const Point side = limb.stands ? off - dot(off, along) * inverse * along : off;
                       double share =
-                          0.52 + 0.68 * std::max(0.0, dot(side, towards) + std::sqrt(1 - dot(side, side)) * light.z);
+                          0.52 + 0.68 * std::max(0.0, dot(side, towards) + std::sqrt(1 - dot(side, side)) * sunlight.z);
                       if (grain != 0 && length > 0) {
                           // The grain runs on from one piece of a trunk to the next.
                           const double place = limb.stands ? 55 * std::lerp(limb.from.y, limb.to.y, reach)
@@ -108,7 +96,7 @@ public:
               });
     }
 
-    void draw(const Blade& blade, const View& view) {
+    void draw(const Blade& blade, const PlantView& view) {
         const Point base = view(blade.base);
         const Point length = view.step(blade.length);
         const Point breadth = view.step(blade.breadth);
@@ -117,17 +105,30 @@ public:
             return;
         }
         const Colour colour = shade_of(blade);
-        const auto columns = [&](double) {
-            return std::pair(base.x + std::min(0.0, length.x) - std::abs(breadth.x),
-                             base.x + std::max(0.0, length.x) + std::abs(breadth.x));
+        // Between the blade's ends, and between its widest edges.
+        const Point to_u = -1 / area * across(breadth);
+        const Point to_v = 1 / area * across(length);
+        const auto run_of = [](Point rate) { return std::abs(rate.x) > 1e-9 ? 1 / rate.x : 0; };
+        const Point runs{run_of(to_u), run_of(to_v)};
+        const auto columns = [&](double y) {
+            std::pair span(-1e30, 1e30);
+            const auto keep = [&](double at_base, double run, double least, double most) {
+                if (run != 0) {
+                    const double from = base.x + (least - at_base) * run;
+                    const double to = base.x + (most - at_base) * run;
+                    span = {std::max(span.first, std::min(from, to)), std::min(span.second, std::max(from, to))};
+                }
+            };
+            keep((y - base.y) * to_u.y, runs.x, -0.001, 1.001);
+            keep((y - base.y) * to_v.y, runs.y, -1.01, 1.01);
+            return span;
         };
         const auto& widths = profile(blade.petal);
         cover(base.y + std::min(0.0, length.y) - std::abs(breadth.y),
               base.y + std::max(0.0, length.y) + std::abs(breadth.y), columns, [&](Point at, std::size_t i) {
-                  const double u = cross(at - base, breadth) / area;
-                  const double v = cross(length, at - base) / area;
-                  if (u > 0 && u < 1 &&
-                      std::abs(v) < widths[static_cast<std::size_t>(u * static_cast<double>(widths.size()))] &&
+                  const double u = dot(at - base, to_u);
+                  const double v = dot(at - base, to_v);
+                  if (u > 0 && u < 1 && std::abs(v) < widths[static_cast<int>(u * profile_steps)] &&
                       is_nearer(i, view.depth + blade.base.z + u * blade.length.z + v * blade.breadth.z)) {
                       // A petal pales outwards. A leaf is folded along its pale midrib.
                       const double share = blade.petal                    ? 0.86 + 0.3 * u
@@ -139,22 +140,25 @@ public:
     }
 
     void average_into(Raster& picture) const {
-        for (std::int64_t y = 0; y < rows_ / samples_; ++y) {
+        for (std::int64_t y = 0; y < picture.height(); ++y) {
             for (std::int64_t x = 0; x < picture.width(); ++x) {
-                std::array<int, 4> sum{};
-                for (int i = 0; i < samples_ * samples_; ++i) {
-                    const Colour sample =
-                        colours_[(y * samples_ + i / samples_) * width_ + x * samples_ + i % samples_];
-                    sum = {sum[0] + sample.red * sample.alpha, sum[1] + sample.green * sample.alpha,
-                           sum[2] + sample.blue * sample.alpha, sum[3] + sample.alpha};
-                }
-                const auto mean = [&](int total, int count) {
-                    return static_cast<std::uint8_t>((total + count / 2) / count);
+                const Colour* first = &colours_[samples_ * (y * width_ + x)];
+                const auto for_each_sample = [&](const auto& visit) {
+                    for (int row = 0; row < samples_; ++row) {
+                        std::for_each_n(first + row * width_, samples_, visit);
+                    }
                 };
-                picture.at(x, top_ / samples_ + y) =
-                    sum[3] == 0 ? planting_.ground
-                                : Colour{mean(sum[0], sum[3]), mean(sum[1], sum[3]), mean(sum[2], sum[3]),
-                                         mean(sum[3], samples_ * samples_)};
+                std::uint32_t differences = 0;
+                for_each_sample([&](Colour sample) {
+                    differences |= std::bit_cast<std::uint32_t>(sample) ^ std::bit_cast<std::uint32_t>(*first);
+                });
+                if (differences == 0 && first->alpha > 0) {
+                    picture.at(x, y) = *first;
+                    continue;
+                }
+                ColourSum sum;
+                for_each_sample([&](Colour sample) { sum.add(sample); });
+                picture.at(x, y) = sum.mean(planting_.ground);
             }
         }
     }
@@ -163,8 +167,8 @@ private:
     static const std::vector<double>& profile(bool petal) {
         static const auto both = [] {
             std::array<std::vector<double>, 2> all;
-            for (int i = 0; i < 2 * 2048; ++i) {
-                all[i % 2].push_back(Blade{.petal = i % 2 == 1}.width_at((i + 0.5) / (2 * 2048)));
+            for (int i = 0; i < 2 * profile_steps; ++i) {
+                all[i % 2].push_back(Blade{.petal = i % 2 == 1}.width_at((i + 0.5) / (2 * profile_steps)));
             }
             return all;
         }();
@@ -172,148 +176,124 @@ private:
     }
 
     bool is_nearer(std::size_t sample, double depth) {
-        const bool nearer = depth > depths_[sample];
-        depths_[sample] = nearer ? depth : depths_[sample];
+        const bool nearer = depth > depths_[sample] || (depth == depths_[sample] && number_ < owners_[sample]);
+        if (nearer) {
+            depths_[sample] = depth;
+            owners_[sample] = number_;
+        }
         return nearer;
     }
 
     /// Visits the samples from `top` to `bottom` that lie within the `columns` of their row.
     template <class Columns, class Visit>
     void cover(double top, double bottom, const Columns& columns, const Visit& visit) {
-        const auto first = [](double place, double pitch, std::int64_t least, std::int64_t most) {
-            return static_cast<std::int64_t>(
-                std::clamp(std::ceil(place / pitch - 0.5), static_cast<double>(least), static_cast<double>(most)));
+        const auto first = [](double place, double rate, std::int64_t least, std::int64_t most) {
+            const double within = std::clamp(place * rate - 0.5, static_cast<double>(least), static_cast<double>(most));
+            const auto whole = static_cast<std::int64_t>(within);
+            return whole + (static_cast<double>(whole) < within ? 1 : 0);
         };
-        for (auto row = first(top, pitch_.y, top_, top_ + rows_), end = first(bottom, pitch_.y, top_, top_ + rows_);
+        const Point rate{1 / pitch_.x, 1 / pitch_.y};
+        for (auto row = first(top, rate.y, top_, top_ + rows_), end = first(bottom, rate.y, top_, top_ + rows_);
              row < end; ++row) {
             const double y = (static_cast<double>(row) + 0.5) * pitch_.y;
             const auto [left, right] = columns(y);
-            for (auto x = first(left, pitch_.x, 0, width_), stop = first(right, pitch_.x, 0, width_); x < stop; ++x) {
-                visit(Point{(static_cast<double>(x) + 0.5) * pitch_.x, y},
-                      static_cast<std::size_t>((row - top_) * width_ + x));
+            const auto start = (row - top_) * width_ - left_;
+            for (auto x = first(left, rate.x, left_, left_ + width_),
+                      stop = first(right, rate.x, left_, left_ + width_);
+                 x < stop; ++x) {
+                if (depths_[start + x] <= nearest_) {
+                    visit(Point{(static_cast<double>(x) + 0.5) * pitch_.x, y}, static_cast<std::size_t>(start + x));
+                }
             }
         }
     }
 
     const Planting& planting_;
     int samples_;
+    std::int64_t left_;
     std::int64_t width_;
     std::int64_t top_;
     std::int64_t rows_;
     Point pitch_;
     std::vector<double> depths_;
+    std::vector<std::uint32_t> owners_;
     std::vector<Colour> colours_;
+    std::uint32_t number_ = 0;
+    double nearest_ = 0;
 };
 
-/// Calls `visit(part, top, bottom, depth)` for each part that may reach the picture.
-template <class Visit>
-void for_each_part(const Planting& planting, double margin, const Visit& visit) {
-    for (std::uint32_t copy = 0; copy < static_cast<std::uint32_t>(planting.copies.size()); ++copy) {
-        const View view(planting.copies[copy]);
-        const Plant& plant = planting.plants[planting.copies[copy].plant];
-        std::uint32_t index = 0;
-        const auto take = [&](Vector from, Vector to, double radius) {
-            const Point a = view(from);
-            const Point b = view(to);
-            const double reach = view.scale * radius + margin;
-            const double top = std::min(a.y, b.y) - reach;
-            const double bottom = std::max(a.y, b.y) + reach;
-            if (std::max(a.x, b.x) + reach > 0 && std::min(a.x, b.x) - reach < planting.extent.x && bottom > 0 &&
-                top < planting.extent.y) {
-                visit(Part{copy, index}, top, bottom, view.depth + (from.z + to.z) / 2);
+/// The parts of a planting in level strips, each from the front to the back.
+class PlantingPainter {
+public:
+    PlantingPainter(const Planting& planting, PixelSize pixels)
+        : planting_(planting), pixels_(pixels), pitch_{planting.extent.x / static_cast<double>(pixels.width),
+                                                       planting.extent.y / static_cast<double>(pixels.height)},
+          strip_rows_(32 * ceil_div(pixels.height, 32 * most_strips)), strips_(ceil_div(pixels.height, strip_rows_)) {
+        for_each_part(planting, pitch_.x, [&](PlantPart part, const Box& box, double, double nearest) {
+            const auto pixel = [](double place, double pitch, std::int64_t count) {
+                return static_cast<std::int32_t>(std::clamp(place / pitch, 0.0, static_cast<double>(count - 1)));
+            };
+            entries_.push_back({part, nearest, pixel(box.least.x, pitch_.x, pixels.width),
+                                pixel(box.most.x, pitch_.x, pixels.width), pixel(box.least.y, pitch_.y, pixels.height),
+                                pixel(box.most.y, pitch_.y, pixels.height)});
+        });
+        std::vector<std::uint32_t> order(entries_.size());
+        std::iota(order.begin(), order.end(), 0);
+        // The order has no bearing on the picture.
+        std::ranges::sort(order, std::greater(), [&](std::uint32_t i) { return entries_[i].nearest; });
+        for (const std::uint32_t i : order) {
+            for (auto strip = entries_[i].top / strip_rows_; strip <= entries_[i].bottom / strip_rows_; ++strip) {
+                strips_[strip].push_back(i);
             }
-            ++index;
-        };
-        for (const Limb& limb : plant.limbs) {
-            take(limb.from, limb.to, std::max(limb.from_radius, limb.to_radius));
-        }
-        for (const Blade& blade : plant.blades) {
-            take(blade.base, blade.base + blade.length, glm::length(blade.breadth));
         }
     }
-}
 
-template <class Draw>
-void draw_part(const Planting& planting, Part part, const Draw& draw) {
-    const Planting::Copy& copy = planting.copies[part.copy];
-    const Plant& plant = planting.plants[copy.plant];
-    if (part.index < plant.limbs.size()) {
-        draw(plant.limbs[part.index], View(copy));
-    } else {
-        draw(plant.blades[part.index - plant.limbs.size()], View(copy));
+    void paint(Offset top_left, Raster& picture) const {
+        SamplePainter painter(planting_, pixels_, top_left, picture.size());
+        const Offset end = top_left + Offset{picture.width(), picture.height()};
+        for (auto strip = top_left.y / strip_rows_; strip * strip_rows_ < end.y; ++strip) {
+            for (const std::uint32_t i : strips_[strip]) {
+                const Entry& entry = entries_[i];
+                if (entry.right >= top_left.x && entry.left < end.x && entry.bottom >= top_left.y &&
+                    entry.top < end.y) {
+                    painter.start(i, entry.nearest);
+                    draw_part(planting_, entry.part,
+                              [&](const auto& each, const PlantView& view) { painter.draw(each, view); });
+                }
+            }
+        }
+        painter.average_into(picture);
     }
-}
 
-Shape shape_of(const Limb& limb, const View& view) {
-    const Point from = view(limb.from);
-    const Point to = view(limb.to);
-    const double heading = std::atan2(to.y - from.y, to.x - from.x);
-    const int steps = view.scale * limb.from_radius > 1 ? 6 : 2;
-    Path outline;
-    for (int i = 0; i < 2 * (steps + 1); ++i) {
-        const bool far = i <= steps;
-        const double angle = heading + std::numbers::pi * ((far ? i : i - 1) / static_cast<double>(steps) - 0.5);
-        const Point round = std::max(0.2, view.scale * (far ? limb.to_radius : limb.from_radius)) *
-                            Point{std::cos(angle), std::sin(angle)};
-        const Point axis{std::cos(heading), std::sin(heading)};
-        outline.push_back((far ? to : from) + round - (limb.stands ? 0.8 * dot(round, axis) : 0) * axis);
-    }
-    return {{outline}, lit(limb.colour, 0.85)};
-}
+private:
+    static constexpr std::int64_t most_strips = 100;
 
-Shape shape_of(const Blade& blade, const View& view) {
-    Path outline;
-    for (const Vector& point : blade.outline(length_of(view.step(blade.length)) > 16 ? 10 : 4)) {
-        outline.push_back(view(point));
-    }
-    return {{outline}, lit(shade_of(blade), 0.96)};
-}
+    struct Entry {
+        PlantPart part;
+        double nearest;
+        /// The pixels that it may touch.
+        std::int32_t left;
+        std::int32_t right;
+        std::int32_t top;
+        std::int32_t bottom;
+    };
+
+    const Planting& planting_;
+    PixelSize pixels_;
+    Point pitch_;
+    std::int64_t strip_rows_;
+    std::deque<Entry> entries_;
+    std::vector<std::vector<std::uint32_t>> strips_;
+};
 
 } // namespace
 
-Raster Planting::paint(PixelSize wanted, const Work& work) const {
-    Raster picture(wanted);
-    const auto area = wanted.width * wanted.height;
-    const int samples = area < 200'000 ? 5 : area < 5'000'000 ? 3 : 2;
-    const double band_height = band_rows * extent.y / static_cast<double>(wanted.height);
-    std::vector<std::vector<Part>> bands(ceil_div(wanted.height, band_rows));
-    for_each_part(
-        *this, extent.x / static_cast<double>(wanted.width), [&](Part part, double top, double bottom, double) {
-            const auto last = std::min(bands.size() - 1, static_cast<std::size_t>(bottom / band_height));
-            for (auto band = static_cast<std::size_t>(std::max(0.0, top) / band_height); band <= last; ++band) {
-                bands[band].push_back(part);
-            }
-        });
-    work.for_each(std::ssize(bands), [&](std::int64_t band) {
-        BandPainter painter(*this, wanted, band, samples);
-        for (const Part part : bands[band]) {
-            draw_part(*this, part, [&](const auto& each, const View& view) { painter.draw(each, view); });
-        }
-        painter.average_into(picture);
-    });
-    return picture;
+PartPainter Planting::painter(PixelSize wanted) const {
+    return std::bind_front(&PlantingPainter::paint, std::make_shared<const PlantingPainter>(*this, wanted));
 }
 
-Drawing Planting::drawing() const {
-    std::vector<std::pair<double, Part>> parts;
-    // Parts that lie in one plane differ by the last bit of a sine, which is not the same on every system.
-    for_each_part(*this, 1, [&](Part part, double, double, double depth) {
-        parts.emplace_back(std::round(depth * 0x1p20), part);
-    });
-    limits::vector_plant.enforce(std::ssize(parts), "Write a PNG, or use fewer leaves or plants.");
-    std::ranges::stable_sort(parts, {}, &std::pair<double, Part>::first);
-    Drawing drawing{to_point(pixels), ground.alpha > 0 ? std::optional(ground) : std::nullopt};
-    for (const auto& [depth, part] : parts) {
-        draw_part(*this, part, [&](const auto& each, const View& view) {
-            Shape shape = shape_of(each, view);
-            shape.fill = silhouette.value_or(*shape.fill);
-            for (Point& point : shape.paths.front()) {
-                point.y *= drawing.size.y / extent.y;
-            }
-            drawing.add(std::move(shape));
-        });
-    }
-    return drawing;
+Raster Planting::paint(PixelSize wanted, const Work& work) const {
+    return painted_in_parts(*this, wanted, work);
 }
 
 } // namespace ayaori

@@ -83,6 +83,16 @@ void PlantGenerator::declare(Options& options) {
     }
     options.choice<std::string>("group", "G", group_, groups, "the tile's plane group, which implies `tile`");
     options.integer("count", "N", count_, {1, 60}, "different plants in a tile, before the group copies them");
+    inking_.declare(options);
+    using enum PlantLayout;
+    options.choice<PlantLayout>("layout", "L", layout_,
+                                {{"trail", trail},
+                                 {"ogee", ogee},
+                                 {"stripe", stripe},
+                                 {"scroll", scroll},
+                                 {"half-drop", half_drop},
+                                 {"toss", toss}},
+                                "of a block or engraved tile, which implies `tile`; trees take the last two");
 }
 
 void PlantGenerator::fill_in_look(const Look& usual, double variation) {
@@ -136,6 +146,8 @@ void PlantGenerator::add_foliage(Plant& plant, const Limb& twig, const Look& loo
 }
 
 std::unique_ptr<Planting> PlantGenerator::empty_planting(bool tiled) const {
+    inking_.check_shaded();
+    refuse_if(layout_.has_value(), "`layout` is for flat inks. Give `look block`, or leave it out.");
     if (count_ && !tiled) {
         throw UsageError("`count` is for a tile. Add `tile`, or leave it out.");
     }

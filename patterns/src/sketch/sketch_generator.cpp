@@ -1,5 +1,7 @@
+#include "ink/sprays.hpp"
 #include "sketch/grower.hpp"
 
+#include <ayaori/core/detail/request/diagnostics.hpp>
 #include <ayaori/core/error.hpp>
 #include <ayaori/patterns/detail/sketch/sketch_generator.hpp>
 
@@ -83,13 +85,13 @@ bool SketchGenerator::is_preset_stroke(std::string_view text) {
 
 void SketchGenerator::declare(Options& options) {
     Choices<std::string> presets;
-    for (const Kind& each : all_kinds()) {
+    for (const Flora& each : all_flora()) {
         presets.emplace_back(each.name, each.name);
     }
     options.text("stroke", "STROKE", stroke,
                  "spiral, vine or straight; points like '0,900 80,400 0,0'; SVG path data; or a file of either");
     options.choice<std::string>("preset", "NAME", preset_, presets,
-                                "the rules and the look, which the other options change");
+                                "the plant, which the other options change; those after paper imply the block look");
     checked(
         options, "rule-a", "RULE", rule_a_, parse_children,
         "what a becomes, like 'b c:-40,0.6 c:40,0.6 a:0,0.95'; after a colon come angle, length, twist and thickness");
@@ -111,7 +113,42 @@ const SketchGenerator::Kind& SketchGenerator::kind() const {
     return *std::ranges::find(all_kinds(), preset_, &Kind::name);
 }
 
+bool SketchGenerator::is_in_ink() const {
+    const bool has_shading = std::ranges::count(all_kinds(), preset_, &Kind::name) > 0;
+    refuse_if(!has_shading && inking_.look == SceneLook::shaded,
+              fmt::format("The {} has no shaded look. Give `look block` or `look engraved`.", preset_));
+    return is_inked() || !has_shading;
+}
+
+std::unique_ptr<Scene> SketchGenerator::inked() const {
+    using enum PlantLayout;
+    SketchGenerator asked = *this;
+    SketchGenerator whole = *this;
+    whole.fill_in();
+    Diagnostics notes;
+    // A plant that stands alone has smaller leaves, so that its stroke shows.
+    const InkedPlants plants = whole.inked_plants(flora_named(preset_).scaled(whole.layout_ ? 1 : 0.8), notes);
+    note_idle_in_ink(asked, {"rule-a", "rule-c", "step", "least", "thickness", "angular", "silhouette"}, plants.scheme,
+                     notes);
+    // The usual spiral is for a plant that stands alone; a layout has stems of its own.
+    const bool own_stroke = stroke != "spiral";
+    const bool follows =
+        !plants.layout || plants.layout == trail || plants.layout == toss || plants.layout == half_drop;
+    note_if_idle(own_stroke && !follows, "`stroke`", "in this layout", notes);
+    note_if_idle(wrap_ && plants.layout != trail, "`wrap`", "but on a trail", notes);
+    auto scene = inked_sprays(plants, own_stroke || !plants.layout ? points_of(stroke) : Path{},
+                              in_place_ && !is_preset_stroke(stroke));
+    scene->diagnostics = notes;
+    return scene;
+}
+
 void SketchGenerator::fill_in() {
+    if (is_in_ink()) {
+        tile = tile || wrap_;
+        const bool runs_on = wrap_ || stroke == "vine" || stroke == "spiral";
+        fill_in_inks(flora_named(preset_), runs_on ? PlantLayout::trail : PlantLayout::toss);
+        return;
+    }
     rule_a_ = rule_a_.value_or(kind().rule_a);
     rule_c_ = rule_c_.value_or(kind().rule_c);
     step_ = step_.value_or(kind().step);
@@ -212,6 +249,9 @@ std::unique_ptr<Planting> SketchGenerator::endless(const Path& points) const {
 }
 
 std::unique_ptr<Scene> SketchGenerator::make(const Work& work) const {
+    if (is_in_ink()) {
+        return inked();
+    }
     const Path points = points_of(stroke);
     if (wrap_ || (stroke == "vine" && (tile || group_))) {
         return endless(points);

@@ -1,3 +1,4 @@
+#include "ink/trees.hpp"
 #include "tree/maps.hpp"
 
 #include <ayaori/core/detail/request/limits.hpp>
@@ -199,6 +200,10 @@ Habit TreeGenerator::habit_of(const Species& species) const {
 }
 
 void TreeGenerator::fill_in() {
+    if (is_inked()) {
+        fill_in_inks(tree_form_named(preset_).flora, PlantLayout::half_drop);
+        return;
+    }
     const Species& species = *std::ranges::find(all_species(), preset_, &Species::name);
     const Habit habit = habit_of(species);
     branches_ = branches_.value_or(species.branches);
@@ -237,11 +242,32 @@ Plant TreeGenerator::model(std::uint64_t tree_seed) const {
     return plant;
 }
 
+std::unique_ptr<Scene> TreeGenerator::inked(const std::function<Plant(std::uint64_t)>& grow) const {
+    TreeGenerator asked = *this;
+    TreeGenerator whole = *this;
+    whole.fill_in();
+    const TreeForm& form = tree_form_named(preset_);
+    Diagnostics notes;
+    const InkedPlants plants = whole.inked_plants(form.flora, notes);
+    note_idle_in_ink(asked,
+                     plants.scheme.engraved
+                         ? std::vector<std::string>{"silhouette"}
+                         : std::vector<std::string>{"branches", "leader", "radii", "taper", "depth", "twig", "droop",
+                                                    "trail", "bole", "azimuth", "elevation", "silhouette"},
+                     plants.scheme, notes);
+    auto scene = inked_trees(plants, form, grow);
+    scene->diagnostics = notes;
+    return scene;
+}
+
 std::unique_ptr<Scene> TreeGenerator::make(const Work& work) const {
     const auto one = [&](std::uint64_t tree_seed) {
-        const double walked = tile || group_ ? 360 * Random(tree_seed).unit() : 0;
+        const double walked = tile || group_ || layout_ ? 360 * Random(tree_seed).unit() : 0;
         return viewed(model(tree_seed), azimuth_.value_or(walked), elevation_.value_or(0));
     };
+    if (is_inked()) {
+        return inked(one);
+    }
     auto planting = plant_out(one, true, 1.12, work);
     planting->barked = true;
     return planting;

@@ -6,6 +6,7 @@
 #include <ayaori/core/detail/request/text.hpp>
 #include <ayaori/exporters/detail/knitting/brother_disk.hpp>
 #include <ayaori/patterns/generators.hpp>
+#include <ayaori/patterns/named_designs.hpp>
 #include <ayaori/weave/cloth.hpp>
 
 #include <utility>
@@ -13,6 +14,13 @@
 #include <fmt/format.h>
 
 namespace ayaori {
+namespace {
+
+bool is_named_design(Host& host, const std::string& name) {
+    return !host.has_file(name) && !recipe_named(name).empty();
+}
+
+} // namespace
 
 void PatternReader::declare(Options& options) {
     declare_reading(options, *this);
@@ -87,7 +95,8 @@ Printable PatternReader::open_or_keep_picture(Host& host, const std::string& nam
 
 std::shared_ptr<const Original> PatternReader::open_original(Host& host, const std::string& name,
                                                              const PrintRequest& printing) const {
-    if (colours || cells || invert || !names_a_file(host, name) || host.has_folder(name)) {
+    if (colours || cells || invert || !names_a_file(host, name) || host.has_folder(name) ||
+        is_named_design(host, name)) {
         return nullptr;
     }
     const auto key = name + '\0' + (printing.profile ? printing.profile->name : "");
@@ -116,10 +125,14 @@ bool names_a_file(Host& host, const std::string& name) {
             fmt::format("{} is neither a file nor a whole notation. A notation ends with its shift, like 1101000@2.",
                         in_quotes(name)));
     }
-    return !is_pattern_name(name);
+    // A named design is read as the file of its recipe would be.
+    return !is_pattern_name(name) || is_named_design(host, name);
 }
 
 std::string read_input(Host& host, const std::string& name) {
+    if (is_named_design(host, name)) {
+        return recipe_named(name);
+    }
     if (name == "-" || !host.has_folder(name)) {
         return host.read(name);
     }

@@ -25,13 +25,12 @@ public:
         }
         const auto bytes = read_input(host, pattern_);
         const auto scene = in_file(pattern_, [&] { return read_scene(bytes, generators(), reader_); });
-        if (!scene) {
+        const auto is_picture = [](const Output& output) { return is_among(output, scene_outputs()); };
+        const bool wants_cells = writer_.size || writer_.palette || !std::ranges::all_of(outputs, is_picture);
+        if (!scene || (scene->inking && wants_cells)) {
             return writer_.write(reader_.open(host, pattern_, bytes).design, host, true);
         }
-
-        const auto is_picture = [](const Output& output) { return is_among(output, scene_outputs()); };
-        if (writer_.size || writer_.palette || !std::ranges::all_of(outputs, is_picture) ||
-            (outputs.empty() && !host.screen())) {
+        if (wants_cells || (outputs.empty() && !host.screen())) {
             throw Error(quoted_name(pattern_) +
                         " makes a full-colour picture. Write it with -o picture.png and "
                         "perhaps --scale, or make cells of it with --colours 4 --cells 200x200.");

@@ -159,6 +159,8 @@ class PavementJob : public SceneJob<PavementGenerator> {
     }
 
     void prepare(Host& host) override {
+        refuse_if(has_maps() && generator_.is_inked(),
+                  "Flat inks have no relief. For the maps, give `look shaded`, with no `inks` or `colourway`.");
         height_maps_ = outputs_of(heights_, {"png"});
         normal_maps_ = outputs_of(normals_, pixel_formats());
         for (auto* paths : {&generator_.outline, &generator_.guides}) {
@@ -167,7 +169,9 @@ class PavementJob : public SceneJob<PavementGenerator> {
     }
 
     [[nodiscard]] std::vector<std::string> pixel_options() const override {
-        return {"joint-colour", "height", "inset", "roughness", "light"};
+        return generator_.is_inked()
+                   ? std::vector<std::string>()
+                   : std::vector<std::string>{"joint-colour", "height", "inset", "roughness", "light", "crisp"};
     }
     [[nodiscard]] bool has_maps() const override { return !heights_.empty() || !normals_.empty(); }
 
@@ -251,7 +255,7 @@ Command tree_command() {
             "grow a tree from quaternion maps, or a tile of them",
             {"--preset cherry --seed 3 -o cherry.png",
              "--preset paper --azimuth 40 --silhouette -o paper.svg -o paper.obj",
-             "--preset birch --group pg -o wood.json"},
+             "--preset birch --group pg -o wood.json", "--look engraved --tile -o toile.png"},
             make_job<TreeJob>};
 }
 
@@ -259,7 +263,7 @@ Command sketch_command() {
     return {"sketch",
             "grow an L-system along a stroke, or a tile of sprigs or vines",
             {"-o spiral.png", "--stroke 'M0 900C400 700 -200 300 200 0' --preset fern -o fern.svg",
-             "--stroke vine --tile -o vines.png"},
+             "--stroke vine --tile -o vines.png", "--preset peony --layout ogee --inks 4 -o ogee.svg"},
             make_job<SketchJob>};
 }
 

@@ -10,6 +10,8 @@
 
 namespace ayaori {
 
+struct Inking;
+
 /// The same design in fewer cells.
 struct Coarser {
     Pattern pattern;
@@ -41,6 +43,8 @@ struct Design {
     std::vector<double> tones;
     /// A named palette gives such tones too, and not its accents.
     bool tonal = false;
+    /// The shapes that the cells were made from, which are printed in their place. It is null for most designs.
+    std::shared_ptr<const Inking> inking;
 };
 
 /// A file that a request brings with it. The name is for messages.

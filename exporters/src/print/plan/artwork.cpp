@@ -2,6 +2,7 @@
 
 #include "print/cell_plane.hpp"
 #include "print/motif_plane.hpp"
+#include "print/painted_plane.hpp"
 #include "print/seams.hpp"
 
 #include <ayaori/core/detail/grid/design_parts.hpp>
@@ -55,10 +56,14 @@ std::function<bool(Offset, Offset)> sameness_in(const Plane& plane) {
 /// Several files of one size take one painting.
 struct Artwork::LatestPainting {
     std::mutex mutex;
-    std::shared_ptr<const Raster> picture;
+    std::optional<Plane> plane;
 };
 
 Artwork::Artwork(ArtworkSource source, const PrintSettings& settings, Diagnostics& notes) : settings_(&settings) {
+    if (const auto* scene = std::get_if<std::shared_ptr<const Scene>>(&source);
+        scene != nullptr && *scene && (*scene)->inking) {
+        source = Opened{.design = design_of((*scene)->inking), .pictured = true, .dpi = (*scene)->dpi};
+    }
     std::function<bool(Offset, Offset)> same;
     if (auto* original = std::get_if<std::shared_ptr<const Original>>(&source)) {
         refuse_if(*original == nullptr,
@@ -75,7 +80,8 @@ Artwork::Artwork(ArtworkSource source, const PrintSettings& settings, Diagnostic
     } else {
         take(std::get<Opened>(std::move(source)), notes);
         same = [this](Offset a, Offset b) {
-            return !(fine_ && fine_->is_slanted()) && design_->pattern.repeat[a] == design_->pattern.repeat[b];
+            return !inking_ && !(fine_ && fine_->is_slanted()) &&
+                   design_->pattern.repeat[a] == design_->pattern.repeat[b];
         };
     }
     note_if_idle((settings.fine || settings.stepped) && !(design_ && design_->fine),
@@ -101,10 +107,11 @@ void Artwork::take(Opened opened, Diagnostics& notes) {
     const Size size = design.pattern.size = seamless_size(design.pattern);
     palette_ = design.pattern.palette;
     dpi_ = opened.dpi;
-    flat_picture_ =
-        settings_->shape == CellShape::square && !settings_->motif &&
-        (dpi_ || (opened.pictured && settings_->repeat && std::min(size.width, size.height) >= least_flat_artwork));
+    flat_picture_ = settings_->shape == CellShape::square && !settings_->motif &&
+                    (dpi_ || design.inking ||
+                     (opened.pictured && settings_->repeat && std::min(size.width, size.height) >= least_flat_artwork));
     choose_fine(design, notes);
+    inking_ = flat_picture_ ? design.inking : nullptr;
     design_ = std::make_shared<const Design>(std::move(design));
 }
 
@@ -120,7 +127,9 @@ void Artwork::take(const Original& original, Diagnostics& notes) {
 }
 
 void Artwork::check_joins() {
-    const bool made_to_repeat = scene_ ? scene_->repeats : design_ && (design_->notation || design_->fine);
+    const bool made_to_repeat = scene_    ? scene_->repeats
+                                : inking_ ? inking_->repeats
+                                          : design_ && (design_->notation || design_->fine);
     if ((made_to_repeat && (layout_.copies == Size{1, 1} || layout_.kind == Layout::Kind::mirror)) ||
         Layout::parse(settings_->layout).copies == Size{2, 2}) {
         checked_ = true;
@@ -142,8 +151,7 @@ Plane Artwork::sample() const {
     }
     const Point own = to_point(size);
     const double shrink = 600 / std::max(own.x, own.y);
-    return plane_of(
-        painting({std::llround(std::max(1.0, shrink * own.x)), std::llround(std::max(1.0, shrink * own.y))}, {}));
+    return painting({std::llround(std::max(1.0, shrink * own.x)), std::llround(std::max(1.0, shrink * own.y))}, {});
 }
 
 void Artwork::mirror_past(bool sides, bool ends) {
@@ -191,15 +199,20 @@ Subject Artwork::subject() const {
 
 std::optional<double> Artwork::own_pixels() const {
     const auto width = static_cast<double>(subject().cells.width);
-    if (scene_) {
-        return scene_->detail ? std::optional(width * *scene_->detail) : std::nullopt;
+    if (is_scene()) {
+        return scene_ && scene_->detail ? std::optional(width * *scene_->detail) : std::nullopt;
     }
     return !is_in_cells() || dpi_ ? std::optional(width) : std::nullopt;
 }
 
 std::vector<State> Artwork::states() const {
     std::vector<State> all;
-    const auto census = is_flat() ? design_->pattern.repeat.block().census() : std::vector<std::int64_t>{};
+    auto census = is_flat() ? design_->pattern.repeat.block().census() : std::vector<std::int64_t>{};
+    if (inking_) {
+        // A fine line may have missed every cell.
+        census.resize(inking_->palette.size());
+        std::ranges::for_each(inking_->marks, [&](const Inking::Mark& mark) { ++census[mark.ink]; });
+    }
     for (std::size_t state = 0; state < census.size(); ++state) {
         if (census[state] > 0 || (state == 0 && settings_->shape != CellShape::square)) {
             all.push_back(static_cast<State>(state));
@@ -240,6 +253,9 @@ Artwork Artwork::dyed(const Colourway& colourway) const {
 }
 
 Plane Artwork::cell_pixels(PixelSize tile, const PixelEncoder& encoder) const {
+    if (inking_) {
+        return laid_out(inked_plane(*inking_, tile, layout_.copies.width, encoder), layout_);
+    }
     if (fine_) {
         return laid_out(fine_plane(*fine_, tile, encoder), layout_);
     }
@@ -256,19 +272,25 @@ Plane Artwork::cell_pixels(PixelSize tile, const PixelEncoder& encoder) const {
 }
 
 void Artwork::check_painting(PixelSize tile) const {
-    if (scene_) {
+    if (is_scene()) {
+        limits::picture_side.enforce(std::max(tile.width, tile.height), "Lower `repeat` or `dpi`.");
+    }
+    if (scene_ && !limits::picture_read.allows(tile.width, tile.height) && !scene_->painter({1, 1})) {
         limits::picture_read.enforce(tile.width, tile.height, "Lower `repeat` or `dpi`.");
     }
 }
 
-std::shared_ptr<const Raster> Artwork::painting(PixelSize tile, const Progress& progress) const {
+Plane Artwork::painting(PixelSize tile, const Progress& progress) const {
     check_painting(tile);
     const std::scoped_lock lock(latest_->mutex);
-    if (!latest_->picture || latest_->picture->size() != tile) {
-        latest_->picture.reset();
-        latest_->picture = std::make_shared<const Raster>(scene_->paint(tile, {.progress = progress}));
+    if (!latest_->plane || latest_->plane->period != tile) {
+        latest_->plane.reset();
+        PartPainter painter = scene_->painter(tile);
+        latest_->plane = painter
+                             ? painted_plane(std::move(painter), tile, layout_.copies.width)
+                             : plane_of(std::make_shared<const Raster>(scene_->paint(tile, {.progress = progress})));
     }
-    return latest_->picture;
+    return *latest_->plane;
 }
 
 Plane Artwork::plane(PixelSize tile, const Scale& scale, const Press* press, const Progress& progress) const {
@@ -288,7 +310,7 @@ Plane Artwork::plane(PixelSize tile, const Scale& scale, const Press* press, con
                               settings_->motif_width ? std::optional(scale.exact_pixels(*settings_->motif_width) / cell)
                                                      : std::nullopt);
     } else {
-        const Plane source = scene_ ? plane_of(painting(tile, progress)) : original_->pixels;
+        const Plane source = scene_ ? painting(tile, progress) : original_->pixels;
         // A size in cells asks for blocks, if they come out even.
         const bool blocks =
             is_in_cells() || (settings_->cell && !settings_->fit && tile.width % source.period.width == 0);
@@ -353,7 +375,12 @@ PixelSize Artwork::placed_pixels(const Scale& scale) const {
 }
 
 VectorTile Artwork::vectors(const Scale& scale, const Press* press, PathSyntax syntax, const Progress& progress) const {
-    if (fine_) {
+    // An ink that overprints would show the shapes that it hides, so then what is seen is traced.
+    if (inking_ && settings_->overprinted().empty()) {
+        return layered(*inking_, scale.millimetres(scale.tile), layout_.copies == Size{1, 1} ? beyond_ : layout_,
+                       syntax);
+    }
+    if (fine_ || inking_) {
         // As fine as the printer's pixels, up to a size that any reader opens; and whole steps for a drop or a brick.
         constexpr double most_pixels = 9e6;
         const Point wanted = to_point(Size{placed_pixels(scale).width, placed_pixels(scale).height});
@@ -361,7 +388,12 @@ VectorTile Artwork::vectors(const Scale& scale, const Press* press, PathSyntax s
         const auto along = [&](double length) {
             return layout_.whole * ceil_div(std::llround(shrink * length) + 1, layout_.whole);
         };
-        const Pattern pixels = pattern_of(Repeat(fine_grid(*fine_, {along(wanted.x), along(wanted.y)})), palette_);
+        const PixelSize size{along(wanted.x), along(wanted.y)};
+        Grid states = fine_ ? fine_grid(*fine_, size) : Grid({size.width, size.height});
+        if (inking_) {
+            InkSampler(*inking_, size).sample({}, states);
+        }
+        const Pattern pixels = pattern_of(Repeat(std::move(states)), palette_);
         return traced({pixels, layout_}, CellShape::square, scale.millimetres(scale.tile),
                       {syntax, true, settings_->overprinted()});
     }

@@ -39,7 +39,7 @@ public:
     [[nodiscard]] double load_on(const Press& press) const;
     [[nodiscard]] bool has_cells() const { return design_ != nullptr; }
     /// Whether it is drawn afresh at any resolution.
-    [[nodiscard]] bool is_scene() const { return scene_ != nullptr; }
+    [[nodiscard]] bool is_scene() const { return scene_ || inking_; }
     /// How many pixels across it holds, if it is made of pixels.
     [[nodiscard]] std::optional<double> own_pixels() const;
     /// Whether it is a tiling without its stair-steps.
@@ -74,7 +74,7 @@ private:
     void take(const Original& original, Diagnostics& notes);
     void choose_fine(const Design& design, Diagnostics& notes);
     void check_joins();
-    [[nodiscard]] bool is_in_cells() const { return design_ || (original_ && original_->is_chart); }
+    [[nodiscard]] bool is_in_cells() const { return (design_ && !inking_) || (original_ && original_->is_chart); }
 
     /// A picture at a size that is quick to look through.
     [[nodiscard]] Plane sample() const;
@@ -82,11 +82,12 @@ private:
     [[nodiscard]] Plane plane(PixelSize tile, const Scale& scale, const Press* press, const Progress& progress) const;
 
     [[nodiscard]] Plane cell_pixels(PixelSize tile, const PixelEncoder& encoder) const;
-    [[nodiscard]] std::shared_ptr<const Raster> painting(PixelSize tile, const Progress& progress) const;
+    [[nodiscard]] Plane painting(PixelSize tile, const Progress& progress) const;
 
     const PrintSettings* settings_;
     std::shared_ptr<const Design> design_;
     std::shared_ptr<const FineForm> fine_;
+    std::shared_ptr<const Inking> inking_;
     Palette palette_;
     std::optional<Original> original_;
     std::shared_ptr<const Scene> scene_;

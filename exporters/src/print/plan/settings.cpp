@@ -1,3 +1,4 @@
+#include <ayaori/core/detail/grid/colourways.hpp>
 #include <ayaori/core/detail/request/common_options.hpp>
 #include <ayaori/core/detail/request/diagnostics.hpp>
 #include <ayaori/core/detail/request/fixes.hpp>
@@ -164,9 +165,10 @@ std::vector<Colourway> PrintSettings::named_colourways() const {
         const auto equals = text.find('=');
         const auto colours = text.substr(equals + 1);
         const auto known = palette_names();
-        auto name = equals != std::string::npos              ? std::string(trimmed(text.substr(0, equals)))
-                    : std::ranges::count(known, colours) > 0 ? colours
-                                                             : std::to_string(all.size() + 1);
+        auto name = equals != std::string::npos ? std::string(trimmed(text.substr(0, equals)))
+                    : std::ranges::count(known, colours) > 0 || colourway_named(colours) != nullptr
+                        ? colours
+                        : std::to_string(all.size() + 1);
         const bool plain = std::ranges::none_of(name, [](unsigned char c) { return c < ' ' || c == '/' || c == '\\'; });
         refuse_if(
             name.empty() || !plain || name.size() > 100,

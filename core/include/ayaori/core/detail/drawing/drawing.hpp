@@ -30,6 +30,8 @@ struct Shape {
     std::optional<Colour> fill;
     std::optional<Pen> pen;
     bool closed = true;
+    /// All that any outline goes round is filled.
+    bool nonzero = false;
 };
 
 struct Circle {
@@ -120,8 +122,12 @@ inline constexpr Colour accent{214, 64, 40};
 [[nodiscard]] std::vector<std::vector<Point>> placed(const std::vector<Outline>& outlines, Point origin, double cell);
 
 class Scene;
+struct Work;
 /// For a scene that has no flat shapes: its pixels, on white.
 [[nodiscard]] Drawing drawing_of_pixels(const Scene& scene);
+
+/// The whole of a scene that has a painter.
+[[nodiscard]] Raster painted_in_parts(const Scene& scene, PixelSize pixels, const Work& work);
 
 /// Calls `visit(x, y, length, state)` for each run of equal cells along the rows.
 template <class Visit>

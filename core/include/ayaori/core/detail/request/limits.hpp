@@ -63,6 +63,8 @@ inline constexpr Limit wallpaper_side{1'000, "cells along one side of a motif un
 inline constexpr Limit branches{1'500'000, "branches in a tree or a sketch"};
 inline constexpr Limit foliage{4'000'000, "leaves and petals on one plant"};
 inline constexpr Limit plant_parts{20'000'000, "limbs and leaves in a picture, with all their copies"};
+inline constexpr Limit inked_leaves{5'000, "leaf-sized squares in a picture in the block or engraved look"};
+inline constexpr Limit inked_points{8'000'000, "points in the shapes of such a picture"};
 inline constexpr Limit stones{200'000, "stones in a pavement"};
 inline constexpr Limit stone_starts{1'000'000, "places for a stone beside an outline or its guides"};
 inline constexpr Limit arranged{1'000, "motifs in an arrangement, with all their copies"};

@@ -8,7 +8,7 @@
 
 namespace ayaori {
 
-struct Inking {
+struct InkCoverage {
     /// The most on one spot, in percent.
     std::int64_t limit = 400;
     bool rich_black = false;
@@ -18,7 +18,7 @@ struct Inking {
 class Press {
 public:
     /// Throws Error unless `profile` is one for CMYK that can be converted to.
-    Press(std::string profile, Intent intent, Inking inking = {});
+    Press(std::string profile, Intent intent, InkCoverage inking = {});
 
     [[nodiscard]] const std::string& profile() const { return profile_; }
     [[nodiscard]] const std::string& name() const { return name_; }
@@ -43,7 +43,7 @@ private:
     [[nodiscard]] bool is_plain_black(Colour colour) const;
     [[nodiscard]] InkValues mix_for(Colour colour) const;
 
-    Inking inking_;
+    InkCoverage inking_;
     std::string profile_;
     std::string name_;
     IccTransform to_inks_;

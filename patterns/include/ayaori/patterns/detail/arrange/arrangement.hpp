@@ -40,6 +40,7 @@ public:
 
     [[nodiscard]] Size size() const override { return size_; }
     [[nodiscard]] Raster paint(PixelSize pixels, const Work& work) const override;
+    [[nodiscard]] PartPainter painter(PixelSize pixels) const override;
     [[nodiscard]] Drawing drawing() const override { return drawing_of_pixels(*this); }
 
     /// The placements after a drag between two places on the tile, which acts on the copy that is nearest the first.

@@ -27,4 +27,8 @@ struct Paving {
 [[nodiscard]] Paving cut_stones(const std::vector<Particle>& particles, const Road& road, const Field& field,
                                 double largest, double joint, const Work& work);
 
+/// Cuts a stone to each of `places`, less the joint. Where one does not fit, it is grown as above.
+[[nodiscard]] Paving cut_stones(const std::vector<Quad>& places, const Road& road, const Field& field, double stone,
+                                double joint, const Work& work);
+
 } // namespace ayaori

@@ -17,6 +17,8 @@ struct Field {
     std::function<bool(Point)> is_accent;
     /// Where the first stones are laid, in order.
     std::vector<Point> starts;
+    /// How dark a stone there is in flat inks, from 0 to 1. It is empty where that is left to chance.
+    std::function<double(Point)> tone;
 };
 
 struct FieldPlan {

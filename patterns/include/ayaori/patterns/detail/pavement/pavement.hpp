@@ -17,6 +17,8 @@ public:
         /// Where the light comes from, in degrees clockwise from the top.
         double light;
         Colour joint;
+        /// Stones rise straight from their joints, which lie deep and dark.
+        bool crisp = false;
     };
 
     /// Heights are in the scene's own pixels, and at most `highest`.
@@ -30,6 +32,7 @@ public:
 
     [[nodiscard]] Size size() const override { return pixels_; }
     [[nodiscard]] Raster paint(PixelSize pixels, const Work& work) const override;
+    [[nodiscard]] PartPainter painter(PixelSize pixels) const override;
     /// A closed path for each stone.
     [[nodiscard]] Drawing drawing() const override;
 
@@ -48,9 +51,10 @@ public:
     std::uint64_t seed = 0;
 
 private:
+    class Raiser;
+
     /// Calls `visit(index, moved)` for each stone, and on a torus for its copies that reach the picture.
     void for_each_copy(const std::function<void(std::size_t, Point)>& visit) const;
-    [[nodiscard]] std::array<double, 3> normal_at(const Relief& relief, std::int64_t x, std::int64_t y) const;
 
     Size pixels_;
     Road road_;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <ayaori/patterns/detail/pavement/pavement.hpp>
+#include <ayaori/patterns/detail/scene/ink_options.hpp>
 
 namespace ayaori {
 
@@ -8,18 +9,22 @@ class PavementGenerator : public SceneGenerator {
 public:
     [[nodiscard]] std::string_view name() const override { return "pavement"; }
     void declare(Options& options) override;
-    /// It is a Pavement.
+    /// In the shaded look it is a Pavement.
     [[nodiscard]] std::unique_ptr<Scene> make(const Work& work) const override;
     void fill_in() override;
+
+    [[nodiscard]] bool is_inked() const { return inking_.is_inked(); }
 
     /// As points.
     std::optional<std::string> outline;
     std::optional<std::string> guides;
 
 private:
+    enum class Laying { packed, coursed };
+
     [[nodiscard]] std::unique_ptr<Pavement> bare_road(double stone, double largest) const;
     /// Once the options are filled in.
-    [[nodiscard]] std::unique_ptr<Pavement> paved(const Work& work) const;
+    [[nodiscard]] std::unique_ptr<Scene> paved(const Work& work) const;
     [[nodiscard]] Bond chosen_bond() const;
 
     std::optional<Bond> bond_;
@@ -33,6 +38,9 @@ private:
     std::optional<double> light_;
     std::optional<std::string> rock_;
     std::optional<Colour> joint_colour_;
+    std::optional<Laying> laying_;
+    bool crisp_ = false;
+    InkOptions inking_;
 };
 
 } // namespace ayaori

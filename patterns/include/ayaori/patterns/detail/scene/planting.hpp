@@ -1,10 +1,16 @@
 #pragma once
 
 #include <ayaori/core/detail/drawing/plant.hpp>
-#include <ayaori/patterns/detail/scene/scene.hpp>
+#include <ayaori/patterns/detail/scene/ink_options.hpp>
 #include <ayaori/patterns/detail/scene/symmetries.hpp>
 
 namespace ayaori {
+
+struct Flora;
+struct InkedPlants;
+
+/// How plants repeat in the block and engraved looks.
+enum class PlantLayout { trail, ogee, stripe, scroll, half_drop, toss };
 
 /// Plants on a picture. They are in the viewer's terms: x to the right, y down, and z towards the eye.
 class Planting : public Scene {
@@ -17,6 +23,7 @@ public:
     [[nodiscard]] Size size() const override { return pixels; }
     /// With a depth for each sample, so that every limb and leaf hides just what is behind it.
     [[nodiscard]] Raster paint(PixelSize wanted, const Work& work) const override;
+    [[nodiscard]] PartPainter painter(PixelSize wanted) const override;
     /// Flat shapes, from the back to the front.
     [[nodiscard]] Drawing drawing() const override;
 
@@ -68,6 +75,14 @@ protected:
     static void repeat(Planting& planting, const PlaneRepeat& tiling, Plant plant, const Similarity& place);
     [[nodiscard]] PlaneRepeat tiling_for(Planting& planting) const;
 
+    /// Whether it is in the block or the engraved look, which a `layout` alone asks for.
+    [[nodiscard]] bool is_inked() const { return inking_.is_inked() || (layout_ && !inking_.look); }
+    void fill_in_inks(const Flora& usual, PlantLayout usual_layout);
+    /// Once they are filled in: `usual`, with what the options change.
+    [[nodiscard]] InkedPlants inked_plants(const Flora& usual, Diagnostics& notes) const;
+
+    InkOptions inking_;
+    std::optional<PlantLayout> layout_;
     std::optional<double> variation_;
     std::optional<std::string> group_;
     std::optional<std::int64_t> count_;

@@ -23,6 +23,9 @@ private:
     struct Kind;
     [[nodiscard]] static std::span<const Kind> all_kinds();
     [[nodiscard]] const Kind& kind() const;
+    /// Some presets have no shaded look, and so ask for the block.
+    [[nodiscard]] bool is_in_ink() const;
+    [[nodiscard]] std::unique_ptr<Scene> inked() const;
     [[nodiscard]] SketchRule rule_for(std::uint64_t figure_seed) const;
     [[nodiscard]] Plant dressed(const SketchGrower& grower, const SketchRule& rule) const;
     [[nodiscard]] std::unique_ptr<Planting> endless(const Path& points) const;

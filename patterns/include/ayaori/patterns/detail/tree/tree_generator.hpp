@@ -20,6 +20,7 @@ private:
     struct Species;
     [[nodiscard]] static std::span<const Species> all_species();
     [[nodiscard]] Habit habit_of(const Species& species) const;
+    [[nodiscard]] std::unique_ptr<Scene> inked(const std::function<Plant(std::uint64_t)>& grow) const;
 
     std::string preset_ = "oak";
     std::optional<std::string> branches_;
