@@ -350,6 +350,19 @@ echo '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 9 9"><circle cx="4" c
     assert.equal(await user.text("#trouble"), "");
   },
 
+  async "A named wallpaper opens in each of its colourways, and changes its inks and its look"(user) {
+    await user.workWith("print", { roll: "53cm" });
+    await user.press("Woad: River willow");
+    await user.press("Pattern");
+    shell("ayaori render river-willow:woad -o wanted.json");
+    assert.deepEqual(await user.recipe(), JSON.parse(fs.readFileSync(inFolder("wanted.json"))));
+    await user.changes(() => user.press("Sepia colourway"));
+    await user.changes(() => user.set("Inks", 2));
+    await user.changes(() => user.set("Ink 1", "#aa0000"));
+    for (const look of ["Engraved", "Shaded"]) await user.changes(() => user.press(look));
+    assert.equal(await user.text("#check .verdict"), "Ready to print");
+  },
+
   async "Pavement: an outline, a hole and a guide"(user) {
     await user.go("pavement");
     await user.press("Outline");

@@ -26,6 +26,8 @@ export { abandon, progressOf, stop };
  * @property {Record<string, Record<string, Declared>>} commands
  * @property {Record<string, string[]>} palettes
  * @property {Record<string, string>} patterns
+ * @property {Record<string, string[]>} colourways the ground and the inks, without #
+ * @property {Record<string, {recipe: Options, description: string, colourways: string[]}>} designs
  * @property {string[]} leaves our own motifs
  * @property {string[]} offered_patterns those to show unasked
  * @property {Record<string, {type: string, shape: string}>} tiles

@@ -82,6 +82,12 @@ export function isScene(design = state.work) {
   return ["sketch", "tree", "pavement", "arrange"].includes(design.recipe.generator);
 }
 
+/** Of a scene in flat inks, `block` or `engraved`. Some presets and options imply it, so the engine says. @returns {string | undefined} */
+export function inkedLook() {
+  const look = recipe().look ?? state.seen?.settings?.look;
+  return look === "shaded" ? undefined : look;
+}
+
 /** Nothing has been drawn yet. */
 export const isBlank = () => state.work.view === "motif" && !/[^0,]/.test(recipe().motif.join());
 

@@ -7,6 +7,7 @@ import { find, madeUp, withFind } from "./finds.js";
 import { storedDesigns } from "./keeping/designs.js";
 import { equipment, nameOf, trade, tradeButtons } from "./making/equipment.js";
 import { designCard } from "./my-designs.js";
+import { chip } from "./palette.js";
 import { SHELVES } from "./shelves.js";
 import { openDesign, state, watchValue } from "./store.js";
 import { newDraft } from "./views/draft.js";
@@ -17,7 +18,7 @@ import { newDraft } from "./views/draft.js";
 const open = (design, look) => (notify(), openDesign(design, { look: look ?? trade()?.look ?? "pattern" }));
 
 /** @param {import("./shelves.js").Exhibit} exhibit */
-function exhibitCard({ name, caption, view, recipe, palette, mode = "flat", zoom }) {
+function exhibitCard({ name, caption, view, recipe, palette, mode = "flat", zoom, colourways }) {
   const own = trade()?.mode;
   // A knitter has no use for shafts.
   const said =
@@ -27,7 +28,15 @@ function exhibitCard({ name, caption, view, recipe, palette, mode = "flat", zoom
         ? undefined
         : caption;
   const drawing = looking(sourceOf(recipe, name, palette), { mode: own && mode !== "flat" ? own : mode, zoom });
-  return card(titled(name), drawing, () => open(newDesign(view, recipe, name, { palette })), said);
+  const one = card(titled(name), drawing, () => open(newDesign(view, recipe, name, { palette })), said);
+  if (!colourways) return one;
+  const chips = colourways.map((colourway) => {
+    const [ground, line, , leaves] = catalogue.colourways[colourway];
+    return chip(`${titled(colourway)}: ${titled(name)}`, [ground, leaves, line], () =>
+      open(newDesign(view, { ...recipe, colourway }, name)),
+    );
+  });
+  return el("div", { class: "entry" }, one, el("div", { class: "chips" }, ...chips));
 }
 
 /** @param {Find} found @param {number} place */

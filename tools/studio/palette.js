@@ -1,8 +1,9 @@
 /** The colours: a palette for a pattern of cells, and for a scene the colours of its parts. */
 import { catalogue } from "./api.js";
-import { amend, chosenPalette, colours, isProgram, listed, recipe } from "./design.js";
+import { amend, chosenPalette, colours, inkedLook, isProgram, listed, recipe } from "./design.js";
 import { byId, el, fill, titled } from "./dom.js";
 import { edit, state, watch } from "./store.js";
+import { OWN_COLOURS } from "./views/inks.js";
 
 /** @typedef {{label: string, colour: string, set: (colour: string, by: unknown) => void}} Well */
 
@@ -22,7 +23,21 @@ function choose(palette, by) {
 }
 
 /** @returns {Well[]} */
+function inkWells() {
+  const { colourway = "", inks = 1 } = { ...state.seen?.settings, ...recipe() };
+  /** @type {string[]} */
+  const all = catalogue.colourways[colourway] ?? colourway.split(/[ ,]+/);
+  return all.slice(0, 1 + inks).map((colour, place) => ({
+    label: place === 0 ? "Ground" : `Ink ${place}`,
+    colour,
+    set: (chosen, by) =>
+      amend({ ...OWN_COLOURS, inks, colourway: listed(all.map((each, i) => (i === place ? chosen : each))) }, by),
+  }));
+}
+
+/** @returns {Well[]} */
 function wells() {
+  if (inkedLook() && state.work.view !== "file") return inkWells();
   const [palette, settings] = [colours(), state.seen?.settings];
   if (settings && state.seen?.kind === "scene" && state.work.view !== "file") {
     /** @type {string[]} */
@@ -50,30 +65,32 @@ function wells() {
   }));
 }
 
-/** @param {[string, string[]]} named */
-function chip([name, all]) {
-  const stripes = [all[0], all[3], all[1]].map((colour) => {
+/** @param {string} label @param {string[]} shown a few of its colours @param {() => unknown} click */
+export function chip(label, shown, click) {
+  const stripes = shown.map((colour) => {
     const stripe = el("i");
-    stripe.style.background = colour;
+    stripe.style.background = `#${colour.replace("#", "")}`;
     return stripe;
   });
-  const one = el(
-    "button",
-    {
-      type: "button",
-      class: "chip",
-      title: titled(name),
-      "aria-label": `${titled(name)} palette`,
-      click: () => choose(name),
-    },
-    ...stripes,
-  );
-  watch(() => one.setAttribute("aria-pressed", String(chosenPalette() === name)));
-  return one;
+  return el("button", { type: "button", class: "chip", title: label, "aria-label": label, click }, ...stripes);
+}
+
+/** @param {Record<string, string[]>} table @param {string} noun @param {() => unknown} chosen @param {(name: string) => void} set */
+function chipRow(table, noun, chosen, set) {
+  const all = Object.entries(table).map(([name, each]) => {
+    const one = chip(`${titled(name)} ${noun}`, [each[0], each[3], each[1]], () => set(name));
+    watch(() => one.setAttribute("aria-pressed", String(chosen() === name)));
+    return one;
+  });
+  return el("div", { class: "chips" }, ...all);
 }
 
 export function startPalette() {
-  const chips = el("div", { class: "row chips" }, ...Object.entries(catalogue.palettes).map(chip));
+  const chips = chipRow(catalogue.palettes, "palette", chosenPalette, choose);
+  const colourway = () => recipe().colourway ?? state.seen?.settings?.colourway;
+  const colourways = chipRow(catalogue.colourways, "colourway", colourway, (name) =>
+    amend({ ...OWN_COLOURS, colourway: name }),
+  );
   let drag = {};
   // The inputs stay, so that a colour picker stays open while its colour is tried.
   const inputs = Array.from({ length: MOST_WELLS }, (_, place) =>
@@ -84,13 +101,14 @@ export function startPalette() {
     }),
   );
   const labels = inputs.map((input) => el("label", { class: "well" }, input, el("span")));
-  fill(byId("palette"), el("h3", {}, "Colours"), chips, el("div", { class: "row" }, ...labels));
+  fill(byId("palette"), el("h3", {}, "Colours"), chips, colourways, el("div", { class: "row" }, ...labels));
   watch(() => {
     const all = wells();
     // A draft has yarns of its own.
     byId("palette").hidden =
       isProgram() || state.work.view === "draft" || (state.seen !== undefined && all.length === 0);
     chips.hidden = state.seen?.kind === "scene";
+    colourways.hidden = !inkedLook() || state.work.view === "file";
     inputs.forEach((input, place) => {
       labels[place].hidden = place >= all.length;
       if (labels[place].hidden) return;

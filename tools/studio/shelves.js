@@ -2,7 +2,7 @@
 import { catalogue } from "./api.js";
 import { BIRD, shiftRecipe } from "./design.js";
 
-/** @typedef {{name: string, caption: string, view: string, recipe: import("./api.js").Options, palette?: string, mode?: string, zoom?: number}} Exhibit */
+/** @typedef {{name: string, caption: string, view: string, recipe: import("./api.js").Options, palette?: string, mode?: string, zoom?: number, colourways?: string[]}} Exhibit */
 
 const HOOK = ["111110", "000010", "011010", "010010", "011110", "000000"];
 
@@ -44,6 +44,14 @@ export const SHELVES = [
       ["primrose", "moss", "8 shafts"],
       ["octagon", "plum", "12 shafts"],
     ]),
+  ],
+  [
+    "Block prints and toiles",
+    true,
+    Object.entries(catalogue.designs).map(([name, { recipe, colourways }]) => ({
+      ...scene(name, "", recipe),
+      colourways,
+    })),
   ],
   [
     "Leaves and vines",

@@ -5,6 +5,7 @@
 #include "jobs/wording.hpp"
 #include "studio/memory_host.hpp"
 
+#include <ayaori/core/detail/grid/colourways.hpp>
 #include <ayaori/core/detail/request/diagnostics.hpp>
 #include <ayaori/core/detail/request/limits.hpp>
 #include <ayaori/core/detail/request/text.hpp>
@@ -18,6 +19,7 @@
 #include <ayaori/patterns/detail/search/presets.hpp>
 #include <ayaori/patterns/detail/tiling/catalogue.hpp>
 #include <ayaori/patterns/detail/tiling/named_tilings.hpp>
+#include <ayaori/patterns/named_designs.hpp>
 #include <ayaori/patterns/notation.hpp>
 #include <ayaori/weave/detail/knitting/cards.hpp>
 
@@ -200,6 +202,15 @@ Json catalogue() {
         recipe.erase("ayaori");
         all["tilings"][tiling.name] = {
             {"recipe", recipe}, {"use", tiling.use}, {"structure", tiling.structure}, {"palette", tiling.palette}};
+    }
+    for (const NamedColourway& colourway : named_colourways()) {
+        all["colourways"][colourway.name] = words(colourway.colours, " ,");
+    }
+    for (const NamedDesign& design : named_designs()) {
+        Json recipe = Json::parse(design.recipe());
+        recipe.erase("ayaori");
+        all["designs"][design.name] = {
+            {"recipe", recipe}, {"description", design.description}, {"colourways", design.colourways}};
     }
     all["leaves"] = leaf_names();
     add_tables(all);

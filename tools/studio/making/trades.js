@@ -308,7 +308,7 @@ export const TRADES = {
       ...(wall ? ["wall"] : size ? ["size"] : []),
       "repeat",
       "layout",
-      ...(seen.kind !== "cells" ? ["colours"] : seen.fine ? [] : ["shape"]),
+      ...(seen.kind !== "cells" ? (seen.settings?.inks ? [] : ["colours"]) : seen.fine ? [] : ["shape"]),
     ],
     choices: () => ({
       layout: ["straight", "half-drop", "brick", "mirror", "mirror-across", "mirror-down", "1/3-drop", "1/4-drop"],

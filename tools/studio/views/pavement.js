@@ -1,10 +1,11 @@
-import { amend, recipe } from "../design.js";
+import { amend, inkedLook, recipe } from "../design.js";
 import { button, clamp, titled } from "../dom.js";
 import { folded, group, inRecipe, menu, pair, row, segments, slider, toggle, when } from "../fields.js";
 import { spelt } from "../stage/pen.js";
 import { dot, trace } from "../stage/overlays.js";
 import { onStage, redraw, toPattern } from "../stage/stage.js";
 import { refresh, state, watch } from "../store.js";
+import { lookControls, whenShaded } from "./inks.js";
 import { aboutScene, reseed } from "./plants.js";
 import { tray } from "./tray.js";
 
@@ -12,7 +13,7 @@ import { tray } from "./tray.js";
 
 /** Least distance between the points of a stroke, in the picture's pixels. */
 const STEP = 14;
-const NO_FIELD = { field: undefined, angle: undefined, guides: undefined };
+const NO_FIELD = { field: undefined, angle: undefined, guides: undefined, laying: undefined };
 /** @type {Record<string, import("../api.js").Options>} */
 const FIELDS = {
   fans: { field: "fans" },
@@ -114,7 +115,16 @@ export function pavementView() {
         label: titled(name),
         keys,
         zoom: 140,
-        recipe: { generator: "pavement", tile: true, size: "400x400", stone: 24, rock: recipe().rock, ...keys },
+        recipe: {
+          generator: "pavement",
+          tile: true,
+          size: "400x400",
+          stone: 24,
+          rock: recipe().rock,
+          look: inkedLook(),
+          colourway: recipe().colourway,
+          ...keys,
+        },
       })),
     ({ keys }) => keys.field === recipe().field && keys.angle === recipe().angle,
     ({ keys }) => amend({ ...NO_FIELD, ...keys }),
@@ -122,6 +132,7 @@ export function pavementView() {
   return {
     about: "Square stones settle along the road's edge, or along the strokes that you draw.",
     controls: [
+      lookControls(whenShaded(toggle("Crisp joints", inRecipe("crisp")))),
       group(
         "Draw",
         segments("Draw", { get: () => job, set: choose }, ["guide", "outline", "hole"]),
@@ -140,24 +151,41 @@ export function pavementView() {
       ),
       group(
         "Stones",
-        menu("Rock", { get: () => recipe().rock ?? "porphyry", set: inRecipe("rock").set }, [
-          "porphyry",
-          "granite",
-          "sandstone",
-          "slate",
-        ]),
+        whenShaded(
+          menu("Rock", { get: () => recipe().rock ?? "porphyry", set: inRecipe("rock").set }, [
+            "porphyry",
+            "granite",
+            "sandstone",
+            "slate",
+          ]),
+        ),
+        when(
+          () => ["fans", "circles"].includes(recipe().field),
+          segments(
+            "Laying",
+            { get: inRecipe("laying", "packed").get, set: (laying) => amend({ laying, grade: undefined }) },
+            ["packed", "coursed"],
+          ),
+        ),
         pair(
           slider("Size", inRecipe("stone"), [12, 90]),
-          slider("Larger inside", inRecipe("grade"), [0.4, 2.5, 0.05], "×"),
+          slider(
+            "Larger inside",
+            { get: inRecipe("grade").get, set: (grade, by) => amend({ grade, laying: undefined }, by) },
+            [0.4, 2.5, 0.05],
+            "×",
+          ),
           slider("Joint", inRecipe("joint"), [0, 0.2, 0.005]),
-          slider("Roughness", inRecipe("roughness"), [0, 1, 0.05]),
+          whenShaded(slider("Roughness", inRecipe("roughness"), [0, 1, 0.05])),
         ),
-        folded(
-          "Shape and light",
-          pair(
-            slider("Height", inRecipe("height"), [0.02, 0.5, 0.01]),
-            slider("Roundness D", inRecipe("inset"), [0, 0.5, 0.01]),
-            slider("Light", inRecipe("light"), [-180, 180, 5], "°"),
+        whenShaded(
+          folded(
+            "Shape and light",
+            pair(
+              slider("Height", inRecipe("height"), [0.02, 0.5, 0.01]),
+              slider("Roundness D", inRecipe("inset"), [0, 0.5, 0.01]),
+              slider("Light", inRecipe("light"), [-180, 180, 5], "°"),
+            ),
           ),
         ),
         reseed("Lay them again"),

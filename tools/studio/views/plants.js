@@ -1,14 +1,14 @@
 /** The controls that trees and sketches share. */
 import { catalogue } from "../api.js";
-import { amend, recipe, replace } from "../design.js";
+import { amend, inkedLook, recipe, replace } from "../design.js";
 import { button, el, fill, titled } from "../dom.js";
 import { folded, group, inRecipe, menu, pair, row, slider, when } from "../fields.js";
 import { table } from "../making/check.js";
 import { state, watchValue } from "../store.js";
 import { tray } from "./tray.js";
 
-export const isTiled = () => Boolean(recipe().tile || recipe().group || recipe().wrap);
-export const ALONE = { tile: undefined, group: undefined, count: undefined, wrap: undefined };
+export const isTiled = () => Boolean(recipe().tile || recipe().group || recipe().wrap || recipe().layout);
+export const ALONE = { tile: undefined, group: undefined, count: undefined, wrap: undefined, layout: undefined };
 
 /** @param {string} label */
 export function reseed(label) {
@@ -43,11 +43,20 @@ export function repeating(...more) {
   const repeat = {
     get: () => (isTiled() ? (recipe().group ?? "p1") : undefined),
     set: (/** @type {string | undefined} */ name) =>
-      amend({ size: undefined, "in-place": undefined, ...(name ? { group: name } : ALONE) }),
+      amend({ size: undefined, "in-place": undefined, ...(name ? { group: name, layout: undefined } : ALONE) }),
+  };
+  const layout = {
+    get: inRecipe("layout").get,
+    set: (/** @type {string | undefined} */ name) =>
+      amend({ size: undefined, "in-place": undefined, ...ALONE, layout: name }),
   };
   return group(
     "Repeat",
     pair(
+      when(
+        inkedLook,
+        menu("Stems", layout, [[undefined, "One plant"], ...catalogue.commands[recipe().generator].layout.choices]),
+      ),
       menu("Plane group", repeat, [[undefined, "None"], ...catalogue.commands.tree.group.choices]),
       when(isTiled, slider("Plants", inRecipe("count"), [1, 16])),
     ),
@@ -58,10 +67,10 @@ export function repeating(...more) {
 /** A preset keeps the keys in `kept`, and how the plant repeats. @param {string} generator @param {string[]} kept */
 export function presets(generator, kept) {
   const { choices, usual } = catalogue.commands[generator].preset;
-  const lasting = [...kept, ...Object.keys(ALONE), "size", "seed", "ground"];
+  const lasting = [...kept, ...Object.keys(ALONE), "size", "seed", "ground", "look", "colourway"];
   tray(
     "Kinds",
-    () => choices.map((preset) => ({ label: titled(preset), recipe: { generator, preset } })),
+    () => choices.map((preset) => ({ label: titled(preset), recipe: { generator, preset, look: recipe().look } })),
     (item) => item.recipe.preset === (recipe().preset ?? usual),
     (item) => replace({ ...item.recipe, ...Object.fromEntries(lasting.map((key) => [key, recipe()[key]])) }),
   );

@@ -4,6 +4,7 @@ import { spelt } from "../stage/pen.js";
 import { trace } from "../stage/overlays.js";
 import { canvas, pen } from "../stage/stage.js";
 import { refresh } from "../store.js";
+import { lookControls, whenShaded } from "./inks.js";
 import { ALONE, foliage, isTiled, presets, repeating } from "./plants.js";
 import { rulePane } from "./rule-pane.js";
 
@@ -21,8 +22,10 @@ export function sketchView() {
     flat: true,
     anywhere: true,
     start: () => {
-      const { tile, group: symmetry, count, wrap } = recipe();
-      tiled = isTiled() ? { tile, group: symmetry, count, wrap, size: undefined, "in-place": undefined } : undefined;
+      const { tile, group: symmetry, count, wrap, layout } = recipe();
+      tiled = isTiled()
+        ? { tile, group: symmetry, count, wrap, layout, size: undefined, "in-place": undefined }
+        : undefined;
       points = [];
       const scale = SIDE / Math.min(canvas.width, canvas.height);
       const size = `${Math.round(scale * canvas.width)}x${Math.round(scale * canvas.height)}`;
@@ -57,11 +60,17 @@ export function sketchView() {
   return {
     about: "Draw a stroke, and the rule grows along it. The longer you draw, the bushier it gets.",
     controls: [
-      rulePane(),
+      lookControls(),
+      whenShaded(rulePane()),
       group(
         "Stroke",
         segments("Stroke", stroke, ["spiral", "vine", "straight"]),
-        pair(slider("Step", inRecipe("step"), [25, 220]), slider("Least branch", inRecipe("least"), [0.04, 0.8, 0.01])),
+        whenShaded(
+          pair(
+            slider("Step", inRecipe("step"), [25, 220]),
+            slider("Least branch", inRecipe("least"), [0.04, 0.8, 0.01]),
+          ),
+        ),
       ),
       foliage(),
       repeating(when(isTiled, toggle("Join the ends into an endless vine", inRecipe("wrap")))),

@@ -1,8 +1,9 @@
-import { amend, recipe } from "../design.js";
+import { amend, inkedLook, recipe } from "../design.js";
 import { button, clamp } from "../dom.js";
 import { elasticSlider, folded, group, inRecipe, pair, row, slider, toggle, when } from "../fields.js";
 import { canvas } from "../stage/stage.js";
 import { refresh } from "../store.js";
+import { lookControls } from "./inks.js";
 import { aboutScene, foliage, isTiled, presets, repeating } from "./plants.js";
 
 /** A key that holds rows of numbers, like `0.3,0.9; 0.6,0.7`. @param {string} key @returns {number[][]} */
@@ -132,26 +133,33 @@ const walk = {
   },
 };
 
+/** A block tree is trained flat, and owes nothing to the model. */
+const isModelled = () => inkedLook() !== "block";
+
 /** @returns {import("../main.js").View} */
 export function treeView() {
   presets("tree", ["azimuth", "elevation"]);
   return {
     about: "Every branch is a smaller copy of the whole tree.",
     controls: [
-      group(
-        "Viewpoint",
-        pair(
-          slider("Round", inRecipe("azimuth", 0), [0, 359], "°"),
-          slider("Above", inRecipe("elevation", 0), [-30, 90], "°"),
+      lookControls(),
+      when(
+        isModelled,
+        group(
+          "Viewpoint",
+          pair(
+            slider("Round", inRecipe("azimuth", 0), [0, 359], "°"),
+            slider("Above", inRecipe("elevation", 0), [-30, 90], "°"),
+          ),
         ),
       ),
-      branches(),
-      trunk(),
+      when(isModelled, branches()),
+      when(isModelled, trunk()),
       foliage(),
       repeating(),
       aboutScene(),
     ],
-    tool: () => (isTiled() ? undefined : walk),
-    hint: () => (isTiled() ? "" : "Drag to walk round it."),
+    tool: () => (isTiled() || !isModelled() ? undefined : walk),
+    hint: () => (isTiled() || !isModelled() ? "" : "Drag to walk round it."),
   };
 }
