@@ -17,7 +17,7 @@ inline constexpr Vector sunlight{-0.50, -0.58, 0.64};
     const Colour to = share > 1 ? Colour{255, 252, 236} : colour;
     const double way = share > 1 ? std::min(1.0, 0.6 * (share - 1)) : share;
     const auto channel = [way](int a, int b) {
-        return static_cast<std::uint8_t>(static_cast<int>(a + (b - a) * way + 0.5));
+        return static_cast<std::uint8_t>((static_cast<int>(2 * (a + (b - a) * way)) + 1) / 2);
     };
     return {channel(from.red, to.red), channel(from.green, to.green), channel(from.blue, to.blue),
             channel(from.alpha, to.alpha)};
