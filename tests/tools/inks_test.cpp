@@ -20,15 +20,17 @@ double share_unlike(const Workshop& shop, const std::string& pictures) {
         .value_or(1);
 }
 
-const std::string small_tile = "ayaori sketch --layout half-drop --leaf-size 2 --size 400x400 ";
+std::string small_tile() {
+    return "ayaori sketch --layout half-drop --leaf-size 2 --size 400x400 ";
+}
 
 } // namespace
 
 TEST_CASE("Flat inks are vectors, which other programs draw as we do, alone and as a print") {
     const Workshop shop;
-    shop.out(
-        GENERATE(small_tile + "--look engraved", std::string("ayaori tree --look block --leaf-size 2 --size 400x400")) +
-        " -o a.png -o a.svg -o a.pdf -o a.json");
+    shop.out(GENERATE(small_tile() + "--look engraved",
+                      std::string("ayaori tree --look block --leaf-size 2 --size 400x400")) +
+             " -o a.png -o a.svg -o a.pdf -o a.json");
     shop.out("rsvg-convert a.svg -o svg.png && pdftoppm -png -singlefile -scale-to 400 a.pdf pdf");
     shop.out("ayaori print a.json --repeat 2in --size 3inx2in --dpi 200 -o b.png -o b.svg -o b.pdf");
     shop.out("rsvg-convert -w 600 -h 400 b.svg -o wall-svg.png && pdftoppm -png -singlefile -r 200 b.pdf wall-pdf");
@@ -43,7 +45,7 @@ TEST_CASE("Flat inks are vectors, which other programs draw as we do, alone and 
 
 TEST_CASE("Each ink has a screen that shows just where it prints, and a colourway changes only the colours") {
     const Workshop shop;
-    shop.out(small_tile + "--inks 4 --colourway ffffff,000000,c0c0c0,00a000,ff0000 -o a.json");
+    shop.out(small_tile() + "--inks 4 --colourway ffffff,000000,c0c0c0,00a000,ff0000 -o a.json");
     shop.out("ayaori print a.json --repeat 1in --colour-mode indexed -o a.png --separations s.png");
     const auto colours = std::to_array<std::string>({"000000", "c0c0c0", "00a000", "ff0000"});
     for (std::size_t ink = 1; ink <= colours.size(); ++ink) {
@@ -53,7 +55,7 @@ TEST_CASE("Each ink has a screen that shows just where it prints, and a colourwa
         CHECK(shop.seen("want.png").colours() == 2);
     }
     shop.out("ayaori print a.json --repeat 2in --dpi 200 --colourway woad --colourway blush -o way.png");
-    shop.out(small_tile + "--inks 4 --colourway woad -o woad.png");
+    shop.out(small_tile() + "--inks 4 --colourway woad -o woad.png");
     CHECK(shop.run("compare -metric AE way-woad.png woad.png null:").status == 0);
     CHECK(shop.run("compare -metric AE way-blush.png woad.png null:").status == 1);
     shop.out("ayaori print a.json --repeat 2in --dpi 200 --spot 4=Red --overprint -o over.pdf -o plain.png");
@@ -64,7 +66,7 @@ TEST_CASE("Each ink has a screen that shows just where it prints, and a colourwa
 TEST_CASE("Flat inks become cells in just their own colours, with no lone speck, for looms and needles") {
     const Workshop shop;
     const int inks = GENERATE(1, 2, 5);
-    shop.out(small_tile + "--inks " + std::to_string(inks) +
+    shop.out(small_tile() + "--inks " + std::to_string(inks) +
              " -o a.json && ayaori render a.json --cells 120x120 -o cells.png");
     const Grid cells = shop.seen("cells.png");
     CHECK(cells.colours() <= inks + 1);

@@ -24,8 +24,8 @@ double bark_at(Point place, bool pale) {
                 : 1 + 0.13 * noise({0.55 * place.x, 5 * place.y}, 2) + 0.07 * noise({1.6 * place.x, 12 * place.y}, 3);
 }
 
-/// A rectangle of the picture, with several samples to a pixel each way. Parts may be drawn in any order, but those
-/// that come after what hides them cost little.
+/// A rectangle of the picture, with several samples to a pixel each way. Parts come from the front to the back,
+/// so that what is hidden costs little.
 class SamplePainter {
 public:
     SamplePainter(const Planting& planting, PixelSize pixels, Offset top_left, PixelSize size)
@@ -35,10 +35,16 @@ public:
                  planting.extent.y / static_cast<double>(samples_ * pixels.height)},
           depths_(width_ * rows_, -1e30), owners_(width_ * rows_), colours_(width_ * rows_, planting.ground) {}
 
-    /// For the next part: its place in the planting's order, and a depth that it does not come before.
-    void start(std::uint32_t number, double nearest) {
+    /// Comes before each run of parts that go from the front to the back.
+    void start_run() { open_.assign(words_ * rows_, ~std::uint64_t{0}); }
+
+    /// For the next part: its place in the planting's order, a depth that it does not come before, and the first and
+    /// last pixel across that it may touch.
+    void start(std::uint32_t number, double nearest, Range pixels) {
         number_ = number;
         nearest_ = nearest;
+        first_column_ = std::max<std::int64_t>(0, samples_ * pixels.least - left_);
+        last_column_ = std::min(width_, samples_ * (pixels.most + 1) - left_) - 1;
     }
 
     void draw(const Limb& limb, const PlantView& view) {
@@ -195,17 +201,35 @@ private:
         const Point rate{1 / pitch_.x, 1 / pitch_.y};
         for (auto row = first(top, rate.y, top_, top_ + rows_), end = first(bottom, rate.y, top_, top_ + rows_);
              row < end; ++row) {
+            std::uint64_t* const open = &open_[(row - top_) * words_];
+            if (std::all_of(open + first_column_ / 64, open + last_column_ / 64 + 1, [&](const std::uint64_t& word) {
+                    return (word & bits_between(first_column_, last_column_ + 1, &word - open)) == 0;
+                })) {
+                continue;
+            }
             const double y = (static_cast<double>(row) + 0.5) * pitch_.y;
             const auto [left, right] = columns(y);
-            const auto start = (row - top_) * width_ - left_;
-            for (auto x = first(left, rate.x, left_, left_ + width_),
-                      stop = first(right, rate.x, left_, left_ + width_);
-                 x < stop; ++x) {
-                if (depths_[start + x] <= nearest_) {
-                    visit(Point{(static_cast<double>(x) + 0.5) * pitch_.x, y}, static_cast<std::size_t>(start + x));
+            const auto from = first(left, rate.x, left_, left_ + width_) - left_;
+            const auto to = first(right, rate.x, left_, left_ + width_) - left_;
+            for (auto word = from / 64; 64 * word < to && from < to; ++word) {
+                for (auto bits = open[word] & bits_between(from, to, word); bits != 0; bits &= bits - 1) {
+                    const auto x = 64 * word + std::countr_zero(bits);
+                    const auto sample = static_cast<std::size_t>((row - top_) * width_ + x);
+                    if (depths_[sample] > nearest_) {
+                        open[word] ^= bits & -bits;
+                    } else {
+                        visit(Point{(static_cast<double>(left_ + x) + 0.5) * pitch_.x, y}, sample);
+                    }
                 }
             }
         }
+    }
+
+    /// The bits of one word of a row that stand for the columns from `from` up to `to`. Some of them are in it.
+    static std::uint64_t bits_between(std::int64_t from, std::int64_t to, std::int64_t word) {
+        constexpr auto all = ~std::uint64_t{0};
+        return (all << std::max<std::int64_t>(0, from - 64 * word)) &
+               (all >> std::max<std::int64_t>(0, 64 * word + 64 - to));
     }
 
     const Planting& planting_;
@@ -220,6 +244,11 @@ private:
     std::vector<Colour> colours_;
     std::uint32_t number_ = 0;
     double nearest_ = 0;
+    std::int64_t first_column_ = 0;
+    std::int64_t last_column_ = 0;
+    /// A bit for each sample that a part still to come may reach, in `words_` words to a row.
+    std::int64_t words_ = ceil_div(width_, 64);
+    std::vector<std::uint64_t> open_;
 };
 
 /// The parts of a planting in level strips, each from the front to the back.
@@ -239,7 +268,7 @@ public:
         });
         std::vector<std::uint32_t> order(entries_.size());
         std::iota(order.begin(), order.end(), 0);
-        // The order has no bearing on the picture.
+        // The order of ties has no bearing on the picture.
         std::ranges::sort(order, std::greater(), [&](std::uint32_t i) { return entries_[i].nearest; });
         for (const std::uint32_t i : order) {
             for (auto strip = entries_[i].top / strip_rows_; strip <= entries_[i].bottom / strip_rows_; ++strip) {
@@ -252,11 +281,12 @@ public:
         SamplePainter painter(planting_, pixels_, top_left, picture.size());
         const Offset end = top_left + Offset{picture.width(), picture.height()};
         for (auto strip = top_left.y / strip_rows_; strip * strip_rows_ < end.y; ++strip) {
+            painter.start_run();
             for (const std::uint32_t i : strips_[strip]) {
                 const Entry& entry = entries_[i];
                 if (entry.right >= top_left.x && entry.left < end.x && entry.bottom >= top_left.y &&
                     entry.top < end.y) {
-                    painter.start(i, entry.nearest);
+                    painter.start(i, entry.nearest, {entry.left, entry.right});
                     draw_part(planting_, entry.part,
                               [&](const auto& each, const PlantView& view) { painter.draw(each, view); });
                 }
