@@ -90,7 +90,7 @@ unlock() { exec 9>&-; }
 # compile TARGET: prints a line for each step, and nothing when there is nothing to do.
 compile() {
     if [[ ! -x $build/ayaori ]]; then
-        echo "Building Ayaori. The first time takes about two minutes." >&2
+        echo "Building Ayaori. The first time takes a few minutes." >&2
     fi
     cmake --build "$build" --target "$1" --parallel "$(getconf _NPROCESSORS_ONLN)" </dev/null |
         sed -u '/^ninja: no work to do/d; /Re-checking globbed/d' >&2
