@@ -42,7 +42,7 @@ struct Previewed {
             const Offset pixel{i % size.width, i / size.width};
             const Point at{static_cast<double>(pixel.x) + 0.5, static_cast<double>(pixel.y) + 0.5};
             const Point cell{map[0] * at.x + map[2] * at.y + map[4], map[1] * at.x + map[3] * at.y + map[5]};
-            const auto is_inner = [](double place) { return std::abs(place - std::floor(place) - 0.5) < 0.1; };
+            const auto is_inner = [](double place) { return std::abs(place - std::floor(place) - 0.5) < 0.13; };
             if (is_inner(cell.x) && is_inner(cell.y) &&
                 std::abs(at.x / static_cast<double>(size.width) - 0.5) <= 0.5 - margin &&
                 std::abs(at.y / static_cast<double>(size.height) - 0.5) <= 0.5 - margin) {
