@@ -102,6 +102,8 @@ await inBrowser({
     await inspect(user, "photograph");
     await user.take("TIFF");
     assert.equal(shell("identify -format %wx%h rose.tif"), "1320x862");
+    const chosen = shell("ayaori weave rose.png --loom tc2 --ends 1320 --selvedge 4 --fit").match(/levels (\d+),(\d+)/);
+    assert.deepEqual([await user.field("Black").inputValue(), await user.field("White").inputValue()], chosen.slice(1));
     await user.changes(() => user.set("Lightness", 1.5));
     await user.set("Part to weave", "Drag out a part");
     await user.drag([
@@ -127,7 +129,7 @@ await inBrowser({
       "dragon-plan.pdf",
     ]);
     await user.download(page.getByRole("link", { name: "dragon-01.tif" }));
-    assert.match(shell("tiffinfo dragon-01.tif"), /Width: 3130 Image Length: 14764/);
+    assert.match(shell("tiffinfo dragon-01.tif"), /Width: 3130 Image Length: 15000/);
   },
 });
 

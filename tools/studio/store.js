@@ -47,6 +47,8 @@ export const state = {
   },
   /** @type {Seen | undefined} */
   seen: undefined,
+  /** The findings of the latest plan, a line each. */
+  report: "",
   /** The code of the diagnostic whose place is being shown. */
   pointed: "",
   /** It rises whenever My designs or the equipment may have changed. */
@@ -180,7 +182,7 @@ async function take(design) {
   await recall(stored?.design ?? design);
   revision = stored?.revision;
   gesture = undefined;
-  Object.assign(state, { work: stored?.design ?? design, seen: undefined, pointed: "" });
+  Object.assign(state, { work: stored?.design ?? design, seen: undefined, report: "", pointed: "" });
   if (stored?.equipment) state.habits.making.equipment = stored.equipment;
 }
 

@@ -4,10 +4,10 @@ import { isBlank, signature } from "../design.js";
 import { button, byId, downloadLink, el, fill } from "../dom.js";
 import { afterPause } from "../pause.js";
 import { pointAt } from "../stage/stage.js";
-import { state, watchValue } from "../store.js";
+import { refresh, state, watchValue } from "../store.js";
 import { firstFormats } from "./downloads.js";
 import { changePiece, outputsFor, project, requestFor } from "./plan.js";
-import { plain, valueOf } from "./words.js";
+import { isForMakers, plain, valueOf } from "./words.js";
 
 /** @typedef {import("../api.js").Answer} Answer */
 
@@ -16,8 +16,8 @@ const PLACED =
   "long-float comes-apart repeated-shed edge-missed layers-caught structure-rule third-colour broken-join broken-loop seam no-match".split(
     " ",
   );
-/** It is about the notation, which a maker need not see. */
-const UNSHOWN = "several-rows";
+/** Of the report, these are too important to stay folded away: the second if the picture is on the purl face. */
+const KEY_FACTS = ["Finished size", "Face"];
 const latest = new Latest();
 
 /** @param {[string, string][]} rows a finding with no subject goes on from the one before */
@@ -60,7 +60,7 @@ function summaryOf({
   const counted = (number, noun) =>
     number && `${number.toLocaleString("en")} ${noun}${number === 1 ? "" : noun === "stitch" ? "es" : "s"}`;
   return [
-    structure && valueOf(structure === "direct" ? "as drawn" : structure),
+    structure && valueOf(structure === "direct" ? "direct weave" : structure),
     counted(shafts, "shaft"),
     counted(treadles, "treadle"),
     counted(ends, "end"),
@@ -108,7 +108,7 @@ export function checkPanel() {
     const isTold = !error || answer.diagnostics.at(-1)?.level === "error";
     const all = isTold ? answer.diagnostics : [{ level: "error", code: "refused", text: error, fixes: [] }];
     const shown = ["error", "warning", "note"].flatMap((level) =>
-      error && level !== "error" ? [] : all.filter((each) => each.level === level && each.code !== UNSHOWN),
+      error && level !== "error" ? [] : all.filter((each) => each.level === level && isForMakers(each)),
     );
     const warnings = shown.filter(({ level }) => level === "warning").length;
     if (error) say("unsound", "This cannot be made as it is");
@@ -118,11 +118,20 @@ export function checkPanel() {
     summary.textContent = error ? "" : summaryOf(JSON.parse(out));
     // A fix that was pressed has gone, and the keyboard needs somewhere to be.
     if (items.contains(document.activeElement)) check.focus({ preventScroll: true });
-    fill(items, ...shown.map(itemFor));
+    const key = facts.filter(
+      ([subject, finding]) => KEY_FACTS.includes(subject) && (subject !== "Face" || finding.includes("purl")),
+    );
+    fill(
+      items,
+      ...shown.map(itemFor),
+      ...key.map(([subject, finding]) => el("p", { class: "note" }, `${subject}: ${plain(finding)}`)),
+    );
     fill(report, table(facts));
     for (const link of command.querySelectorAll("a")) URL.revokeObjectURL(link.href);
     fill(command, ...commandBox(answer, inputs));
     check.ariaBusy = "false";
+    state.report = facts.map(([, finding]) => finding).join("\n");
+    refresh();
   };
   const ask = afterPause(
     () => {

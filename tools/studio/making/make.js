@@ -34,6 +34,9 @@ function applies(name, { name: trade, options, trade: { command } }) {
   return !isSomeones || catalogue.machines[options.machine].options.includes(name);
 }
 
+/** @param {Project} planned */
+const isRound = ({ options }) => ["hat", "cowl"].includes(options.piece);
+
 /** What fixes and other options have changed, each with a way to take it back. @param {string[]} shown */
 function changeList(shown) {
   const list = el("div", { class: "row changes" });
@@ -64,6 +67,7 @@ function piecePanel(planned) {
       choices: choices[name],
       helped,
       stripes: planned.name === "shaft",
+      isRound: isRound(planned),
     });
   const main = trade.main(subject, options);
   const rest = Object.keys(catalogue.commands[trade.command]).filter(
@@ -133,7 +137,12 @@ export function startMake() {
       state.work.id,
       state.work.recipe.generator,
       equipment()?.id,
-      planned && [planned.kinds, planned.options.machine, planned.trade.main(planned.subject, planned.options)],
+      planned && [
+        planned.kinds,
+        isRound(planned),
+        planned.options.machine,
+        planned.trade.main(planned.subject, planned.options),
+      ],
     ];
   };
   watchValue(shape, (shown) => {

@@ -4,6 +4,7 @@ import { watchValue } from "../store.js";
 
 /** @typedef {import("../fields.js").Binding} Binding */
 
+export const IN_INCHES = navigator.language === "en-US";
 /** @type {Record<string, number>} */
 const UNITS = { mm: 1, cm: 10, m: 1000, in: 25.4, ft: 304.8, yd: 914.4 };
 
@@ -63,17 +64,18 @@ const GAUGE = {
   spell: (numbers, unit) => numbers.join("x") + unit,
 };
 
-/** @param {string} name @param {string} placeholder as the command's help has it @returns {Measure | undefined} */
-export function measureFor(name, placeholder) {
+/** @param {string} name @param {string} placeholder as the command's help has it @param {boolean} [isRound] @returns {Measure | undefined} */
+export function measureFor(name, placeholder, isRound) {
   if (name === "gauge") return GAUGE;
   if (placeholder === "SETT") return counts(name === "reed" ? "dpi" : "epi");
-  if (placeholder === "LENxLEN") return lengths(["width", name === "wall" ? "height" : "length"]);
+  if (placeholder === "LENxLEN")
+    return lengths([isRound && name === "size" ? "circumference" : "width", name === "wall" ? "height" : "length"]);
   return placeholder === "LEN" && name !== "cell" ? lengths([""]) : undefined;
 }
 
 /** It is set once all its numbers are there, and unset when none is. @param {string} label @param {Binding} binding @param {Measure} measure */
 export function measureField(label, binding, { parts, units, parse, spell, size }) {
-  let unit = Object.keys(units)[0];
+  let unit = Object.keys(units).find((each) => !IN_INCHES || /in|pi/.test(each)) ?? "";
   const set = () => {
     const numbers = inputs.map((input) => input.valueAsNumber);
     if (numbers.every(Number.isNaN)) binding.set(undefined);

@@ -32,19 +32,20 @@ function fileField(label, binding) {
 
 /**
  * @param {string} command @param {string} name @param {import("../fields.js").Binding} binding
- * @param {{choices?: import("../fields.js").Choice[], helped?: boolean, stripes?: boolean}} how
+ * @param {{choices?: import("../fields.js").Choice[], helped?: boolean, stripes?: boolean, isRound?: boolean}} how
  */
-export function optionField(command, name, binding, { choices, helped, stripes } = {}) {
+export function optionField(command, name, binding, { choices, helped, stripes, isRound } = {}) {
   const declared = catalogue.commands[command][name];
   const { kind, placeholder, usual } = declared;
   const label = labelOf(name);
   const offered = (choices ?? declared.choices).map((each) =>
     typeof each === "string" ? [each, valueOf(each)] : each,
   );
-  const measure = measureFor(name, placeholder);
+  const measure = measureFor(name, placeholder, isRound);
   /** Several values of one option are typed with ; between. @type {import("../fields.js").Binding} */
   const list = { get: () => binding.get()?.join("; "), set: (text) => binding.set(text?.split(/\s*;\s*/)) };
   const isNumber = kind === "number" && placeholder === "N";
+  const unset = name === "shuttles" ? "No: in shades" : usual ? `${valueOf(usual)}, as usual` : "The usual";
   let field;
   if (UPLOADS.includes(name)) field = fileField(label, binding);
   else if (kind === "flag") field = toggle(label, binding);
@@ -54,9 +55,7 @@ export function optionField(command, name, binding, { choices, helped, stripes }
     field = menu(
       label,
       binding,
-      /** @type {import("../fields.js").Choice[]} */ (
-        name === "machine" ? offered : [[undefined, "The usual"], ...offered]
-      ),
+      /** @type {import("../fields.js").Choice[]} */ (name === "machine" ? offered : [[undefined, unset], ...offered]),
     );
   else
     field = entry(label, kind === "list" ? list : binding, {

@@ -1,7 +1,7 @@
 /** What each kind of maker has, makes and takes away. Every other option of the command is offered too, from its declaration. */
 import { catalogue } from "../api.js";
 import { isScene } from "../design.js";
-import { millimetresOf } from "./measures.js";
+import { IN_INCHES, millimetresOf } from "./measures.js";
 
 /** @typedef {import("../api.js").Options} Options */
 /** @typedef {import("../fields.js").Choice} Choice */
@@ -34,7 +34,6 @@ import { millimetresOf } from "./measures.js";
  * @property {"woven" | "knitted" | "flat"} mode for thumbnails
  */
 
-const IN_INCHES = navigator.language === "en-US";
 /** A file of another role is asked for by that option, and its name gets this. @type {Record<string, string>} */
 const ENDINGS = {
   preview: "-picture",
@@ -114,7 +113,10 @@ const jacquard = /** @type {const} */ ({ command: "weave", ready: "Ready to weav
 const jacquardViews = {
   looks: ["Threads", "Whole cloth", "Sheet"],
   sheet: () => ({ output: "sheet.svg" }),
-  choices: () => ({ structure: structuresFor("jacquard") }),
+  choices: () => ({
+    structure: structuresFor("jacquard"),
+    shuttles: [3, 4, 6, 8].map((count) => [count, `${count} wefts`]),
+  }),
   pieces: () => ({ Cloth: {} }),
 };
 
@@ -140,16 +142,19 @@ function printedPieces({ design, seen, own }) {
   const repeat = isSmall ? "13cm" : (own.roll ?? "53cm");
   const tile = seen.sized && design.view === "file" ? {} : { repeat };
   const rolled = own.roll || /wallpaper|roll/.test(own.preset ?? "");
-  const wall = /in/.test(own.roll ?? "") ? "12ftx8ft" : "3.6mx2.5m";
+  // A wall is never quite square, so the paper runs past it.
+  const wall = /in/.test(own.roll ?? "") ? { wall: "12ftx8ft", bleed: "1in" } : { wall: "3.6mx2.5m", bleed: "2cm" };
   const Tile = { ...tile, ...(rolled && tile.repeat && { fit: true }) };
   if (!rolled) return { Tile, Length: { ...tile, size: "1mx1m" } };
-  const repeats = { Wall: { repeat, fit: true, wall }, Tile };
-  return seen.kind === "picture" ? { Mural: { wall, centre: true }, ...repeats } : repeats;
+  const repeats = { Wall: { repeat, fit: true, ...wall }, Tile };
+  return seen.kind === "picture" ? { Mural: { ...wall, centre: true }, ...repeats } : repeats;
 }
 
 /** A mural is as wide as it has to be to cover the wall. @param {Subject} subject @param {Options} given */
-function covering({ seen: { size } }, { wall, repeat, cell }) {
-  const [width, height] = String(wall).split("x").map(millimetresOf);
+function covering({ seen: { size } }, { wall, repeat, cell, bleed }) {
+  const [width, height] = String(wall)
+    .split("x")
+    .map((side) => millimetresOf(side) + 2 * (millimetresOf(bleed ?? "") || 0));
   return repeat || cell || !(height > 0)
     ? {}
     : { repeat: `${Math.ceil(Math.max(width, (height * size[0]) / size[1]))}mm` };
@@ -168,7 +173,7 @@ export const TRADES = {
     pieces: wovenPieces,
     usual: (subject) => (subject.seen.draft ? {} : { structure: "auto", ...asCells(subject, 2, 22) }),
     main: (subject, { finished }) => [
-      ...(finished ? ["finished", "pieces", "sett", "border"] : []),
+      ...(finished ? ["finished", "sett", "pieces", "border"] : []),
       "structure",
       ...reducing(subject),
     ],

@@ -24,6 +24,7 @@ const LABELS = {
   needles: "Needles on the bed",
   cells: "Cells across and down",
   invert: "Swap figure and ground",
+  shuttles: "In colour",
   mirror: "Swap left and right",
   repeat: "Width of the repeat",
   roll: "Width of the roll",
@@ -49,8 +50,10 @@ const UNSAID = /`(float-map|json|list|loom|overlay|preview)\b|--(float-map|json|
 export const labelOf = (name) => LABELS[name] ?? titled(name);
 
 /** @param {unknown} value */
-export const valueOf = (value) =>
-  VALUES[String(value)] ?? (/\d|^[pc][mg]+(-|$)/.test(String(value)) ? String(value) : titled(String(value)));
+export function valueOf(value) {
+  const text = String(value).replace(/^(satin|twill)(\d+)$/, "$2-end $1");
+  return VALUES[text] ?? (/\d|^[pc][mg]+(-|$)/.test(text) ? text : titled(text));
+}
 
 /** A user's own words stand in single quotes, and stay as they are. @param {string} [text] */
 export function plain(text = "") {
@@ -72,3 +75,6 @@ export function refusalIn({ error, diagnostics }) {
   const last = diagnostics.at(-1);
   return error ? plain(last?.level === "error" && last.fixes.length === 0 ? last.text : error) : "";
 }
+
+/** One note is about the notation, which a maker need not see. @param {import("../api.js").Diagnostic} diagnostic */
+export const isForMakers = ({ code }) => code !== "several-rows";

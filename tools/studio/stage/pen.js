@@ -6,7 +6,7 @@ import { clamp } from "../dom.js";
  * @typedef {object} Tool
  * @property {(at: Point) => (at: Point) => void} start returns what follows the stroke, from its first place on
  * @property {() => void} [end]
- * @property {boolean} [flat] the stage shows the pattern itself while it is down
+ * @property {boolean} [flat] it draws only on the pattern itself
  * @property {boolean} [anywhere] it needs no place in the pattern
  * @property {boolean} [taps] the space bar makes a dot, where it otherwise lowers and lifts the pen
  */

@@ -5,7 +5,7 @@ import { byId, contextOf, fill } from "../dom.js";
 import { habit, segments, slider, toggle, when } from "../fields.js";
 import { equipment, trade } from "../making/equipment.js";
 import { project, requestFor } from "../making/plan.js";
-import { plain, refusalIn } from "../making/words.js";
+import { isForMakers, plain, refusalIn } from "../making/words.js";
 import { afterPause, isDragging } from "../pause.js";
 import { isEditing, prefer, refresh, state, watch, watchValue } from "../store.js";
 import { drawLook, drawMarks, lookIn, matrixOf } from "./looks.js";
@@ -46,8 +46,7 @@ let isSlow = false;
 
 const settings = () => state.habits.stage;
 /** @returns {string} */
-const wanted = () =>
-  !trade() || isBlank() || isProgram() || (pen.isDown && craft.tool?.()?.flat) ? "pattern" : settings().look;
+const wanted = () => (!trade() || isBlank() || isProgram() ? "pattern" : settings().look);
 
 /** Where the picture has no one place for each cell, a press goes to the pattern. @type {import("./pen.js").Tool} */
 const toPatternFirst = {
@@ -59,7 +58,7 @@ const toPatternFirst = {
 };
 const tool = () => {
   const own = craft.tool?.();
-  return own && !own.anywhere && !matrix ? look && toPatternFirst : own;
+  return own && (own.flat ? wanted() !== "pattern" : !own.anywhere && !matrix) ? look && toPatternFirst : own;
 };
 const cellSide = () =>
   matrix && state.seen?.kind === "cells" ? 1 / Math.hypot(matrix.a, matrix.b) : canvas.height / 30;
@@ -152,7 +151,12 @@ function askForPattern(coarse) {
       if (next?.seen) {
         state.seen = next.seen;
         next.seen.zoom *= times;
-        notes = plain(answer.notes.join(" "));
+        notes = plain(
+          answer.diagnostics
+            .filter((each) => each.level === "note" && isForMakers(each))
+            .map(({ text }) => text)
+            .join(" "),
+        );
         present(next, size, last);
       }
       // A stroke that is still being drawn is often too short, or not yet closed.
@@ -267,12 +271,14 @@ function hint() {
 }
 
 function startToolbar() {
+  /** On a phone the picture may lie below an editor. @param {string} next */
+  const choose = (next) => {
+    state.pointed = "";
+    prefer("stage", { look: next });
+    byId("stage").scrollIntoView({ block: "nearest" });
+  };
   const isPattern = () => wanted() === "pattern" && state.seen?.kind === "cells";
-  const tabs = segments(
-    "Show",
-    { get: wanted, set: (next) => ((state.pointed = ""), prefer("stage", { look: next })) },
-    ["pattern", "near", "whole", "sheet"],
-  );
+  const tabs = segments("Show", { get: wanted, set: choose }, ["pattern", "near", "whole", "sheet"]);
   watch(() => trade()?.looks.forEach((label, i) => (tabs.children[i + 1].textContent = label)));
   const zooms = () =>
     wanted() === "pattern" ? state.seen?.kind === "cells" || state.seen?.tiles : wanted() === "near";

@@ -105,7 +105,7 @@ export function motifEditor() {
     moves: () => hand.tool === "move",
     describe: (place, scroll) => {
       const { x, y } = cellAt(place, scroll);
-      return `Column ${x + 1}, row ${y + 1}: ${colourName(parseInt(rows()[y]?.[x] ?? "0", 36))}`;
+      return `Column ${x + 1}, row ${y + 1} from the top: ${colourName(parseInt(rows()[y]?.[x] ?? "0", 36))}`;
     },
   });
   const add = () => {
@@ -118,8 +118,8 @@ export function motifEditor() {
   return el(
     "div",
     { class: "editor" },
+    segments("Tool", held("tool"), ["pencil", "line", "fill", "move"]),
     row(
-      segments("Tool", held("tool"), ["pencil", "line", "fill", "move"]),
       swatches(() => colours().map((colour, i) => ({ colour, label: colourName(i) })), held("colour")),
       when(
         () => state.seen && colours().length < MOST_COLOURS,

@@ -61,18 +61,20 @@ export function cropping() {
 }
 
 export function photographControls() {
-  /** Until one is moved, the planner chooses them. @param {number} place @returns {import("../fields.js").Binding} */
-  const level = (place) => {
-    const levels = () =>
-      /^\d/.test(inPiece("levels").get() ?? "")
-        ? [...inPiece("levels").get().split(",").map(Number), 1].slice(0, 3)
-        : undefined;
-    return {
-      get: () => levels()?.[place] ?? [0, 255, 1][place],
-      set: (value, by) =>
-        changePiece({ levels: Object.assign(levels() ?? [0, 255, 1], { [place]: value }).join() }, by),
-    };
+  /** Black, white, gamma and contrast. Until one is moved, they are those that the planner has chosen. */
+  const tones = () => {
+    const [, levels = "0,255", contrast = 0] = state.report.match(/levels ([\d,.]+); contrast (-?\d+)/) ?? [];
+    const own = /^\d/.test(inPiece("levels").get()) ? inPiece("levels").get() : levels;
+    return [...[...own.split(","), 1].slice(0, 3), inPiece("contrast").get() ?? contrast].map(Number);
   };
+  /** @param {number} place @returns {import("../fields.js").Binding} */
+  const tone = (place) => ({
+    get: () => tones()[place],
+    set(value, by) {
+      const [black, white, gamma, contrast] = Object.assign(tones(), { [place]: value });
+      changePiece({ levels: [black, white, gamma].join(), contrast }, by);
+    },
+  });
   const crop = {
     get: () => (/\+/.test(inPiece("crop").get()) ? "own" : inPiece("crop").get()),
     set: (/** @type {string | undefined} */ shape) =>
@@ -91,14 +93,10 @@ export function photographControls() {
         ["4:3", "Wide, 4:3"],
       ]),
       pair(
-        slider("Lightness", level(2), [0.4, 2.5, 0.05]),
-        slider(
-          "Contrast",
-          { get: () => inPiece("contrast").get() ?? 0, set: (contrast, by) => changePiece({ contrast }, by) },
-          [-100, 100, 5],
-        ),
-        slider("Black", level(0), [0, 120]),
-        slider("White", level(1), [135, 255]),
+        slider("Lightness", tone(2), [0.4, 2.5, 0.05]),
+        slider("Contrast", tone(3), [-100, 100]),
+        slider("Black", tone(0), [0, 120]),
+        slider("White", tone(1), [135, 255]),
         menu("Shades", inPiece("shades"), [
           [undefined, "The usual"],
           ...[3, 5, 7, 13, 25, 49].map((count) => /** @type {[number, string]} */ ([count, String(count)])),

@@ -20,7 +20,6 @@ export function sketchView() {
   /** @type {import("../stage/pen.js").Tool} */
   const tool = {
     flat: true,
-    anywhere: true,
     start: () => {
       const { tile, group: symmetry, count, wrap, layout } = recipe();
       tiled = isTiled()
