@@ -17,7 +17,7 @@ await inBrowser({
     await user.press("Use this");
     await user.press("One repeat");
     await user.take("Draft (WIF)");
-    assert.equal(shell("ayaori recover gooseeye.wif"), shell("ayaori recover gooseeye"));
+    assert.equal(shell("ayaori render gooseeye.wif"), shell("ayaori render gooseeye"));
     await user.set("Working with", "Add another…");
     await user.choose("Knitting needles");
     await user.press("Use this");
