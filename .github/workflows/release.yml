@@ -10,7 +10,7 @@ jobs:
   build:
     runs-on: ubuntu-24.04
     container: debian:12
-    timeout-minutes: 90
+    timeout-minutes: 120
     defaults:
       run:
         shell: bash
@@ -25,6 +25,7 @@ jobs:
           tools/test
           test "$(build/ayaori --version)" = "ayaori ${GITHUB_REF_NAME#v}"
           tests/web/run
+          tools/test --sanitize-units
       - name: Package
         run: |
           mkdir release site
