@@ -42,8 +42,9 @@ struct Previewed {
             const Offset pixel{i % size.width, i / size.width};
             const Point at{static_cast<double>(pixel.x) + 0.5, static_cast<double>(pixel.y) + 0.5};
             const Point cell{map[0] * at.x + map[2] * at.y + map[4], map[1] * at.x + map[3] * at.y + map[5]};
-            const auto is_inner = [](double place) { return std::abs(place - std::floor(place) - 0.5) < 0.13; };
-            if (is_inner(cell.x) && is_inner(cell.y) &&
+            // The point of a knitted stitch reaches nearly to the middle of the one below.
+            const auto off_middle = [](double place) { return std::abs(place - std::floor(place) - 0.5); };
+            if (off_middle(cell.x) < 0.1 && off_middle(cell.y) < 0.07 &&
                 std::abs(at.x / static_cast<double>(size.width) - 0.5) <= 0.5 - margin &&
                 std::abs(at.y / static_cast<double>(size.height) - 0.5) <= 0.5 - margin) {
                 visit(pixel, Offset{std::llround(std::floor(cell.x)), std::llround(std::floor(cell.y))});
@@ -76,7 +77,7 @@ TEST_CASE("Each pixel of a plan's view shows the pattern's cell that its map nam
     const auto* const coarse = GENERATE("1", "2");
     CAPTURE(command, options, coarse);
     const Previewed shown(command, options,
-                          std::string(R"({"show": "near", "width": 500, "height": 500, "coarse": )") + coarse + "}");
+                          std::string(R"({"show": "near", "width": 600, "height": 600, "coarse": )") + coarse + "}");
     const Repeat pattern = make_pattern(Json::parse(options)["input"].get<std::string>()).pattern.repeat;
     int seen = 0;
     int wrong = 0;
