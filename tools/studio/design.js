@@ -126,7 +126,7 @@ export function colours(design = state.work, shown = state.seen?.palette ?? []) 
   return shown.length > own.length ? shown : own;
 }
 
-/** For a job that writes files: a list of colours is as long as the stage has shown it. @returns {Source} */
+/** For a job that writes files: a list of colours is at least as long as the stage has shown it. @returns {Source} */
 export function sourceToExport(design = state.work, shown = state.seen?.palette) {
   const { options, files } = source(design);
   const palette = options.palette?.includes(",") ? listed(colours(design, shown)) : options.palette;

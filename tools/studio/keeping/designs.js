@@ -35,7 +35,7 @@ import { newId, read, readAll, write } from "./storage.js";
  */
 
 export const DESIGN_KEY = "ayaori-design-";
-export const VIEW_NAMES = "shift motif search tiling arrange sketch tree pavement draft file".split(" ");
+const VIEW_NAMES = "shift motif search tiling arrange sketch tree pavement draft file".split(" ");
 
 /** For what comes from a link or a backup. @param {any} design @returns {design is Design} */
 export function isDesign(design) {

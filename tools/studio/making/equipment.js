@@ -122,7 +122,7 @@ export function tradeButtons() {
   return el("div", { class: "choices" }, ...all);
 }
 
-export const askEquipment = () => showDialog("What do you work with?", tradeButtons());
+const askEquipment = () => showDialog("What do you work with?", tradeButtons());
 
 /** For the header. */
 export function equipmentMenu() {

@@ -46,7 +46,7 @@ const ENDINGS = {
 };
 
 /** @param {import("../api.js").FileFormat[]} rows @returns {Format[]} */
-export const formatsOf = (rows) =>
+const formatsOf = (rows) =>
   rows.map(({ label, role, extension }) => ({
     label,
     ending: `${ENDINGS[role] ?? ""}.${extension}`,

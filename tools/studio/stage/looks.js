@@ -59,7 +59,7 @@ export async function lookIn(answer) {
 }
 
 /** Where the picture lies on the canvas. @param {HTMLCanvasElement} canvas @param {Look} look @returns {Frame} */
-export function frameOf(canvas, look) {
+function frameOf(canvas, look) {
   const { seen, view, picture } = look;
   if (view && !view.stretch) return frameWithin(canvas, look, view);
   // A scene is fitted to the canvas, and a coarse picture of it was fitted to a smaller one.

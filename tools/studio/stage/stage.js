@@ -133,7 +133,7 @@ function askForPattern(coarse) {
   const { options, files } = source();
   const { zoom, floats, lattice } = settings();
   const [size, id] = [pixels, state.work.id];
-  // Cells cost next to nothing, but for those of a deep tiling.
+  // On a smaller screen cells would round to another size, and move under the pen.
   const times = state.seen?.kind === "cells" ? 1 : coarse;
   const limit = floats && equipment()?.trade === "shaft" && (project()?.options["max-float"] ?? 7);
   const screen = { width: Math.ceil(size.width / times), height: Math.ceil(size.height / times) };
