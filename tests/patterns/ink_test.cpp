@@ -1,4 +1,5 @@
 #include "ink/sprays.hpp"
+#include "patterns/rings.hpp"
 
 #include <ayaori/patterns/detail/pavement/pavement.hpp>
 #include <ayaori/patterns/scenes.hpp>
@@ -6,18 +7,9 @@
 #include <catch2/catch.hpp>
 
 using namespace ayaori;
+using ayaori::test::encloses;
 
 namespace {
-
-bool winds_round(const Path& ring, Point at) {
-    double turn = 0;
-    for (std::size_t i = 0; i < ring.size(); ++i) {
-        const Point from = ring[i] - at;
-        const Point to = ring[(i + 1) % ring.size()] - at;
-        turn += std::atan2(cross(from, to), dot(from, to));
-    }
-    return std::abs(turn) > 1;
-}
 
 bool segments_cross(Point a, Point b, Point c, Point d) {
     return cross(b - a, c - a) * cross(b - a, d - a) < 0 && cross(d - c, a - c) * cross(d - c, b - c) < 0;
@@ -79,7 +71,7 @@ TEST_CASE("An inking's samples are those of the last mark that winds round them,
             for (std::int64_t copy = 0; copy < 9; ++copy) {
                 const Point tile = to_point(Offset{copy % 3 - 1, copy / 3 - 1});
                 wanted =
-                    winds_round(rings[0], {pixel.x / 3 + 20 * tile.x, pixel.y * 15 / 40 + 15 * tile.y}) ? ink : wanted;
+                    encloses(rings[0], {pixel.x / 3 + 20 * tile.x, pixel.y * 15 / 40 + 15 * tile.y}) ? ink : wanted;
             }
         }
         REQUIRE(part.cells()[i] == wanted);

@@ -1,3 +1,5 @@
+#include "patterns/rings.hpp"
+
 #include <ayaori/core/detail/maths/random.hpp>
 #include <ayaori/patterns/detail/pavement/pavement.hpp>
 #include <ayaori/patterns/detail/recipe.hpp>
@@ -5,21 +7,7 @@
 #include <catch2/catch.hpp>
 
 using namespace ayaori;
-
-namespace {
-
-/// By the angle that the ring goes round it.
-bool encloses(std::span<const Point> ring, Point at) {
-    double turn = 0;
-    for (std::size_t i = 0; i < ring.size(); ++i) {
-        const Point from = ring[i] - at;
-        const Point to = ring[(i + 1) % ring.size()] - at;
-        turn += std::atan2(cross(from, to), dot(from, to));
-    }
-    return std::abs(turn) > 1;
-}
-
-} // namespace
+using ayaori::test::encloses;
 
 TEST_CASE("Stones stay inside the road and apart, and the report says what sampling finds") {
     const auto [options, gentle] = GENERATE(table<std::string, bool>({
